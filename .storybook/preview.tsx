@@ -1,0 +1,37 @@
+import '@fontsource-variable/inter/index.css';
+import 'react-lighting-widgets/styles.css';
+import './preview.css';
+import type { Preview } from '@storybook/react-vite';
+import { applyTheme, ThemedDocs } from './theme';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  initialGlobals: { theme: 'light' },
+  globalTypes: {
+    theme: {
+      description: "The page's colour scheme",
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'light', title: 'Light', icon: 'sun' },
+          { value: 'dark', title: 'Dark', icon: 'moon' },
+        ],
+      },
+    },
+  },
+  decorators: [
+    (Story, { globals, viewMode }) => {
+      // On a docs page the container owns the theme, so that a story with its own cannot repaint the page.
+      if (viewMode !== 'docs') applyTheme(globals.theme);
+      return <Story />;
+    },
+  ],
+  parameters: {
+    a11y: { test: 'error' },
+    controls: { expanded: true },
+    docs: { container: ThemedDocs },
+    options: { storySort: { order: ['Studio', 'Playground', 'Widgets', '*', 'Course'] } },
+  },
+};
+
+export default preview;

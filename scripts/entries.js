@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const root = join(import.meta.dirname, '..');
+export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** The package's entry points. The build, the declarations and the aliases all follow this list. */
+export const entries = {
+  index: 'src/index.ts',
+  core: 'src/core.ts',
+  testing: 'src/testing/index.ts',
+};
+
+/** Lets stories and tests import the package by name, as users do, and get its source. */
+export const aliases = [
+  { find: /^react-lighting-widgets$/, replacement: join(root, entries.index) },
+  { find: /^react-lighting-widgets\/(.+)$/, replacement: join(root, 'src/$1') },
+];
+
+/** Bundled before a dev server starts: one that Vite discovers later reloads the page in the middle of a test. */
+export const browserDependencies = [
+  ...Object.keys(manifest.dependencies),
+  'colord/plugins/names',
+  'react',
+  'react/jsx-runtime',
+  'react/jsx-dev-runtime',
+  'react-dom',
+  'react-dom/client',
+];

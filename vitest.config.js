@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { aliases, browserDependencies, root } from './scripts/entries.js';
+import { launchOptions } from './tests/support/browser.js';
+
+const testsIn = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.{js,ts,tsx}`);
+
+// Vitest scales the test frame down to fit the window, so the window is larger than any frame.
+const contextOptions = { viewport: { width: 1280, height: 1000 }, deviceScaleFactor: 1 };
+
+/** Each browser project has a group of its own, so that only one browser runs at a time. */
+function inBrowser(groupOrder, commands = {}) {
+  return {
+    sequence: { groupOrder },
+    fileParallelism: false,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    browser: {
+      enabled: true,
+      headless: true,
+      api: { host: '127.0.0.1' },
+      viewport: { width: 1200, height: 900 },
+      screenshotFailures: false,
+      instances: [{ browser: 'chromium' }],
+      commands,
+      provider: {
+        ...playwright(),
+        // Found on first use, so the Node projects run on a machine with no browser.
+        providerFactory: (project) =>
+          playwright({ launchOptions: launchOptions(), contextOptions }).providerFactory(project),
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  resolve: { alias: aliases },
+  test: {
+    projects: [
+      { extends: true, test: { name: 'unit', include: testsIn('unit'), testTimeout: 30_000 } },
+      {
+        extends: true,
+        test: {
+          name: 'dom',
+          include: testsIn('dom'),
+          environment: 'jsdom',
+          setupFiles: ['tests/support/dom-setup.ts'],
+          testTimeout: 30_000,
+        },
+      },
+      {
+        extends: true,
+        optimizeDeps: {
+          include: [
+            ...browserDependencies,
+            'react-dom/server',
+            '@testing-library/react',
+            '@testing-library/user-event',
+          ],
+        },
+        test: { name: 'browser', include: testsIn('browser', 'reference'), ...inBrowser(1) },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest({ configDir: join(root, '.storybook') })],
+        test: { name: 'stories', ...inBrowser(2) },
+      },
+    ],
+  },
+});
