@@ -1,0 +1,52 @@
+import { build } from 'vite';
+import { entries, manifest, root } from '../entries.js';
+import { glsl } from './glsl.js';
+
+/** Jest cannot `require` these, so the CommonJS output carries its own copy. */
+const esmOnly = ['ogl', 'earcut'];
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+const run = (options) =>
+  build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [glsl],
+    // Whatever NODE_ENV says: React's production build has no development JSX runtime.
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    // Minifying is the host's job, and would rewrite light-dark() and logical properties.
+    build: { target: 'es2022', minify: false, cssMinify: false, emptyOutDir: false, ...options },
+  });
+
+function buildScripts(format, outDir, external, output) {
+  const banner = ({ isEntry, name }) => (isEntry && name === 'index' ? "'use client';" : '');
+  return run({
+    outDir,
+    lib: { entry: entries, formats: [format] },
+    rolldownOptions: {
+      external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+      output: { postBanner: banner, ...output },
+    },
+  });
+}
+
+/** One file for each source module, so that a bundler drops whole widgets that a page does not import. */
+export const buildEsm = () =>
+  buildScripts('es', 'dist/esm', packages, {
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    entryFileNames: '[name].js',
+  });
+
+export const buildCommonJs = () =>
+  buildScripts(
+    'cjs',
+    'dist/cjs',
+    packages.filter((name) => !esmOnly.includes(name)),
+    // Jest has no import() without a flag; a deferred require is just as lazy.
+    { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs', dynamicImportInCjs: false },
+  );
+
+export const buildStyles = () =>
+  run({ outDir: 'dist', rolldownOptions: { input: 'src/styles.css', output: { assetFileNames: 'styles.css' } } });

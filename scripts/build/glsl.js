@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+
+/** Drops comments, indentation and blank lines. Line ends stay, since each preprocessor directive needs its own. */
+export function stripGlsl(source) {
+  const lines = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ').split('\n');
+  return lines.map((line) => (line.trim() ? `${line.trim()}\n` : '')).join('');
+}
+
+/** A Vite plugin that strips every `.glsl?raw` import. */
+export const glsl = {
+  name: 'strip-glsl',
+  enforce: 'pre',
+  load(id) {
+    if (!id.endsWith('.glsl?raw')) return null;
+    return `export default ${JSON.stringify(stripGlsl(readFileSync(id.replace(/\?raw$/, ''), 'utf8')))};`;
+  },
+};

@@ -1,0 +1,13 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../entries.js';
+import { buildCommonJs, buildEsm, buildStyles } from './bundles.js';
+import { buildDeclarations } from './declarations.js';
+import { updateManifest } from './manifest.js';
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await buildEsm();
+await buildCommonJs();
+await buildStyles();
+buildDeclarations();
+updateManifest();

@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { root } from '../../scripts/entries.js';
+import { launchBrowser } from '../support/browser.js';
+
+/** The README's first `tsx` example, as written. */
+export function readmeExample() {
+  const [, code] = /^```tsx\r?\n([\s\S]*?)^```/m.exec(readFileSync(join(root, 'README.md'), 'utf8')) ?? [];
+  assert.ok(code, 'README.md has no tsx example.');
+  return code;
+}
+
+const dataUrl = (page) => page.locator('.lw-canvas[data-state=ready] canvas').evaluate((canvas) => canvas.toDataURL());
+const decode = (url) => PNG.sync.read(Buffer.from(url.split(',')[1], 'base64'));
+const colours = ({ data }) => Array.from({ length: data.length / 4 }, (_, pixel) => data.readUInt32BE(pixel * 4));
+
+async function expectChange(page, control, act) {
+  const before = await dataUrl(page);
+  await act();
+  const changed = (old) => (document.querySelector('.lw-canvas[data-state=ready] canvas')?.toDataURL() ?? old) !== old;
+  await page.waitForFunction(changed, before).catch(() => assert.fail(`${control} did not change the picture.`));
+  const [old, now] = [before, await dataUrl(page)].map((url) => colours(decode(url)));
+  assert.equal(now.length, old.length, `${control} resized the picture.`);
+  const share = now.filter((colour, pixel) => colour !== old[pixel]).length / now.length;
+  assert.ok(share > 0.01, `${control} changed under 1% of the picture.`);
+}
+
+/** Checks that the example served at `url` draws a lit, themed scene which each of its controls changes. */
+export async function checkExample(url) {
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(url);
+
+    const first = await dataUrl(page).catch((error) => assert.fail([error.message, ...errors].join('\n')));
+    assert.ok(new Set(colours(decode(first))).size > 200, 'The picture has too few colours to be a lit surface.');
+    assert.match(await page.locator('.lw-canvas').ariaSnapshot(), /teapot/i);
+
+    const choose = (radio) => radio.press('Space');
+    await expectChange(page, 'ShadingModeToggle', () => choose(page.locator('input[type=radio][value=flat]')));
+    await expectChange(page, 'MaterialPicker', () => choose(page.getByRole('radio', { name: /emerald/i })));
+    await expectChange(page, 'LightController', () =>
+      page
+        .getByRole('slider', { name: /intensity/i })
+        .first()
+        .press('Home'),
+    );
+    assert.deepEqual(errors, []);
+  } finally {
+    await browser.close();
+  }
+}

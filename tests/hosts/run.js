@@ -1,0 +1,37 @@
+// Installs the package into each app in this folder, outside the checkout, and runs the app's check.js.
+// Usage: npm run test:hosts -- [HOST...] [--from tarball|git]
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { npm, packageSources } from './install.js';
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { from: { type: 'string' } } });
+const known = readdirSync(import.meta.dirname).filter((name) =>
+  existsSync(join(import.meta.dirname, name, 'check.js')),
+);
+for (const name of positionals) {
+  if (!known.includes(name)) throw new Error(`No host "${name}". The hosts are: ${known.join(', ')}.`);
+}
+if (values.from && !(values.from in packageSources)) throw new Error('--from is "tarball" or "git".');
+
+const scratch = mkdtempSync(join(tmpdir(), 'lighting-hosts-'));
+const specs = {};
+try {
+  for (const name of positionals.length > 0 ? positionals : known) {
+    const { check, sources = ['tarball'] } = await import(`./${name}/check.js`);
+    for (const source of values.from ? [values.from] : sources) {
+      console.log(`${name}, installed from ${source}`);
+      specs[source] ??= packageSources[source](scratch);
+      const folder = join(scratch, `${name}-${source}`);
+      cpSync(join(import.meta.dirname, name), folder, { recursive: true });
+      npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', specs[source]);
+      await check(folder);
+      console.log('  passed');
+    }
+  }
+} catch (error) {
+  console.error(`The apps are kept in ${scratch}`);
+  throw error;
+}
+rmSync(scratch, { recursive: true });
