@@ -4,6 +4,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { aliases, browserDependencies, root } from './scripts/entries.js';
 import { launchOptions } from './tests/support/browser.js';
+import { matchSnapshots } from './tests/support/snapshot-files.js';
 
 const testsIn = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.{js,ts,tsx}`);
 
@@ -65,7 +66,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [storybookTest({ configDir: join(root, '.storybook') })],
-        test: { name: 'stories', ...inBrowser(2) },
+        test: { name: 'stories', setupFiles: ['tests/support/snapshot-setup.ts'], ...inBrowser(2, { matchSnapshots }) },
       },
     ],
   },

@@ -1,6 +1,9 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'vite';
 import { entries, manifest, root } from '../entries.js';
 import { glsl } from './glsl.js';
+import { shieldLightDark } from './light-dark.js';
 
 /** Jest cannot `require` these, so the CommonJS output carries its own copy. */
 const esmOnly = ['ogl', 'earcut'];
@@ -48,5 +51,8 @@ export const buildCommonJs = () =>
     { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs', dynamicImportInCjs: false },
   );
 
-export const buildStyles = () =>
-  run({ outDir: 'dist', rolldownOptions: { input: 'src/styles.css', output: { assetFileNames: 'styles.css' } } });
+export async function buildStyles() {
+  await run({ outDir: 'dist', rolldownOptions: { input: 'src/styles.css', output: { assetFileNames: 'styles.css' } } });
+  const path = join(root, 'dist/styles.css');
+  writeFileSync(path, shieldLightDark(readFileSync(path, 'utf8')));
+}

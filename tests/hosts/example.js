@@ -27,6 +27,16 @@ async function expectChange(page, control, act) {
   assert.ok(share > 0.01, `${control} changed under 1% of the picture.`);
 }
 
+async function expectThemeToFollowPage(page) {
+  const themeUnder = (scheme) => {
+    document.documentElement.style.colorScheme = scheme;
+    const parts = [...document.querySelectorAll('div[class*=lw-], span[class*=lw-]')];
+    return parts.map((part) => getComputedStyle(part).backgroundColor);
+  };
+  const [dark, light] = [await page.evaluate(themeUnder, 'dark'), await page.evaluate(themeUnder, 'light')];
+  assert.notDeepEqual(dark, light, "The theme does not follow the page's color-scheme.");
+}
+
 /** Checks that the example served at `url` draws a lit, themed scene which each of its controls changes. */
 export async function checkExample(url) {
   const browser = await launchBrowser();
@@ -50,6 +60,7 @@ export async function checkExample(url) {
         .first()
         .press('Home'),
     );
+    await expectThemeToFollowPage(page);
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();
