@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react';
+import { toHex } from '../../scene/color';
+import type { CompleteLight, Light } from '../../scene/types';
+import { colorOf } from './edits';
+
+/** Each has a body, filled with the light's colour, and rays. */
+const SHAPES: Record<Light['type'], [body: string, rays: string]> = {
+  directional: ['M2 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0', 'M11 11l4.5 4.5M12.5 7.5l4 4M7.5 12.5l4 4'],
+  point: [
+    'M5.5 9a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0',
+    'M9 1v2M9 15v2M1 9h2M15 9h2M3.3 3.3l1.4 1.4M13.3 13.3l1.4 1.4M3.3 14.7l1.4-1.4M13.3 4.7l1.4-1.4',
+  ],
+  spot: ['M7.5 2h3l5 12q-6.5 4-13 0z', 'M6.3 5h5.4'],
+};
+
+/** A light's type and colour at a glance. */
+export function LightIcon({ light }: { light: CompleteLight }): ReactElement {
+  const [body, rays] = SHAPES[light.type];
+  return (
+    <svg viewBox="0 0 18 18" stroke="currentColor" strokeLinecap="round" strokeLinejoin="round" aria-hidden>
+      <path d={body} fill={light.enabled ? toHex(colorOf(light)) : 'none'} />
+      <path d={rays} />
+    </svg>
+  );
+}

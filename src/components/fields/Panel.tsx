@@ -1,0 +1,40 @@
+import { forwardRef, type HTMLAttributes, type Ref } from 'react';
+import { FieldContext } from './context';
+import type { FieldLabels } from './labels';
+
+/** The DOM props that a control passes to its root element. */
+export type RootProps = Omit<HTMLAttributes<HTMLElement>, 'onChange' | 'defaultValue' | 'children'>;
+
+interface PanelProps extends HTMLAttributes<HTMLElement> {
+  /** The widget's own class. */
+  kind: string;
+  /** The group's accessible name. */
+  label: string;
+  labels: FieldLabels;
+  /** A span with no frame, to sit in a sentence. Every field but `Disclosure` and `Heading` may go inside. */
+  inline?: boolean;
+  /** Shown in place of the fields, which would otherwise show a value that is not the author's. */
+  error?: string;
+  /** Called when a field inside ends a gesture. */
+  onGestureEnd(): void;
+}
+
+/** The root of a control. */
+export const Panel = forwardRef<HTMLElement, PanelProps>(function Panel(
+  { kind, label, labels, inline, error, onGestureEnd, className, children, ...rest },
+  ref,
+) {
+  const Tag = inline ? 'span' : 'div';
+  const classes = [inline ? 'lw-inline' : 'lw-panel', kind, className].filter(Boolean).join(' ');
+  return (
+    <Tag role="group" aria-label={label} {...rest} className={classes} ref={ref as Ref<HTMLDivElement>}>
+      {error ? (
+        <span className="lw-error" role="alert" dir="ltr">
+          {error}
+        </span>
+      ) : (
+        <FieldContext.Provider value={{ labels, end: onGestureEnd }}>{children}</FieldContext.Provider>
+      )}
+    </Tag>
+  );
+});

@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { useFieldScope } from './context';
+import { fillIn } from './labels';
+import { NumberField, type NumberFieldProps } from './NumberField';
+import type { Track } from './numbers';
+import { Range } from './Range';
+import { Row } from './Row';
+
+interface SliderProps extends Omit<NumberFieldProps, 'prefix' | 'accepts'> {
+  /** The useful range. `min` and `max` bound what may be typed, which can be wider. */
+  track: Track;
+}
+
+/** A labelled slider with a number field. */
+export function Slider({ track, step = track.step, ...props }: SliderProps): ReactElement {
+  const { labels } = useFieldScope();
+  const { label, value, onChange, unit } = props;
+  return (
+    <Row label={label}>
+      <Range {...{ label, value, onChange, unit, track }} />
+      <NumberField {...props} step={step} label={fillIn(labels.value, { name: label })} />
+    </Row>
+  );
+}

@@ -1,0 +1,11 @@
+'use client';
+
+export { LightingProvider, type LightingProviderProps } from './components/LightingProvider/LightingProvider';
+export { useLighting, type Lighting } from './components/LightingProvider/useLighting';
+export type * from './scene/publicTypes';
+export { LightController, type LightControllerProps } from './components/LightController/LightController';
+export { MaterialPicker, type MaterialPickerProps } from './components/MaterialPicker/MaterialPicker';
+export { ShadingModeToggle, type ShadingModeToggleProps } from './components/ShadingModeToggle/ShadingModeToggle';
+export type { LightingCanvasLabels } from './components/LightingCanvas/labels';
+export { LightingCanvas, type LightingCanvasProps } from './components/LightingCanvas/LightingCanvas';
+export { renderScene, type RenderOptions } from './renderer/renderScene';

@@ -1,0 +1,73 @@
+import { fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { expect, test, vi } from 'vitest';
+import { LightingProvider, MaterialPicker } from 'react-lighting-widgets';
+import { materials } from '../../src/scene/materials';
+
+const radio = (name) => screen.getByRole('radio', { name });
+
+test('reports a name for a swatch, then a material with every other digit kept', async () => {
+  const onChange = vi.fn();
+  render(<MaterialPicker onChange={onChange} />);
+  expect(screen.getAllByRole('radio')).toHaveLength(24);
+  await userEvent.click(radio('Brass'));
+  expect(onChange).toHaveBeenLastCalledWith('brass');
+  const slider = screen.getByRole('slider', { name: 'Shininess' });
+  fireEvent.change(slider, { target: { value: slider.max } });
+  expect(onChange).toHaveBeenLastCalledWith({ ...materials.brass, shininess: 1000 });
+  expect(slider).toHaveAttribute('aria-valuetext', '1000');
+  expect(screen.queryByRole('radio', { checked: true })).toBeNull();
+  expect(screen.getByText('Custom')).toBeVisible();
+});
+
+test("takes the author's own swatches", async () => {
+  const onChange = vi.fn();
+  const clay = { diffuse: '#b66', shininess: 2 };
+  render(<MaterialPicker presets={['gold', { name: 'Clay', material: clay }]} onChange={onChange} />);
+  await userEvent.click(radio('Clay'));
+  expect(onChange).toHaveBeenLastCalledWith(clay);
+  expect(radio('Clay')).toBeChecked();
+});
+
+test('edits the back of a named object, starting from its front', async () => {
+  const onSceneChange = vi.fn();
+  const objects = [{ material: 'ruby' }, { id: 'bowl', material: 'jade' }];
+  render(
+    <LightingProvider defaultScene={{ objects }} onSceneChange={onSceneChange}>
+      <MaterialPicker object="bowl" side="back" />
+    </LightingProvider>,
+  );
+  expect(radio('Jade')).toBeChecked();
+  await userEvent.click(radio('Gold'));
+  expect(onSceneChange.mock.lastCall[0].objects).toMatchObject([objects[0], { ...objects[1], backMaterial: 'gold' }]);
+});
+
+test.each(['presets', 'diffuse', 'shininess'])('%s alone is phrasing content', (field) => {
+  const { container } = render(<MaterialPicker fields={[field]} />);
+  expect(container.querySelector('input')).not.toBeNull();
+  expect(container.querySelector('div')).toBeNull();
+});
+
+test('translates preset names', () => {
+  render(<MaterialPicker labels={{ gold: 'Or', part: '{part} de {name}', red: 'rouge', diffuse: 'diffus' }} />);
+  expect(radio('Or')).toHaveAttribute('value', 'gold');
+  expect(screen.getByRole('textbox', { name: 'rouge de diffus' })).toBeVisible();
+});
+
+test.each([
+  [{ value: 'brasss' }, {}, 'material: no preset "brasss"; did you mean "brass"?'],
+  [{ presets: ['gold', 'jad'] }, {}, 'presets[1]: no preset "jad"; did you mean "jade"?'],
+  [{ presets: [{ name: 'A', material: { shininess: -1 } }] }, {}, 'presets[0].material.shininess'],
+  [{ presets: ['gold', 'gold'] }, {}, 'presets: two are named "gold"'],
+  [{ side: 'bakc' }, {}, 'side: no side "bakc"; did you mean "back"?'],
+  [{ object: 'pto' }, { objects: [{ id: 'pot' }] }, 'object: no object "pto"; did you mean "pot"?'],
+  [{}, { objects: [] }, 'the scene has none'],
+  [{}, { objects: [{ material: 'glod' }] }, 'objects[0].material: no preset "glod"'],
+])('explains %j in %j', (props, scene, message) => {
+  render(
+    <LightingProvider defaultScene={scene}>
+      <MaterialPicker {...props} />
+    </LightingProvider>,
+  );
+  expect(screen.getByRole('alert')).toHaveTextContent(message);
+});
