@@ -23,13 +23,14 @@ const run = (options) =>
   });
 
 function buildScripts(format, outDir, external, output) {
-  const banner = ({ isEntry, name }) => (isEntry && name === 'index' ? "'use client';" : '');
   return run({
     outDir,
     lib: { entry: entries, formats: [format] },
     rolldownOptions: {
       external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
-      output: { postBanner: banner, ...output },
+      // An entry keeps its 'use client', which is all that matters.
+      checks: { moduleLevelDirective: false },
+      output,
     },
   });
 }

@@ -19,6 +19,8 @@ const colours = ({ data }) => Array.from({ length: data.length / 4 }, (_, pixel)
 async function expectChange(page, control, act) {
   const before = await dataUrl(page);
   await act();
+  // Reaching a control may scroll the canvas off screen, where it does not draw.
+  await page.locator('.lw-canvas canvas').scrollIntoViewIfNeeded();
   const changed = (old) => (document.querySelector('.lw-canvas[data-state=ready] canvas')?.toDataURL() ?? old) !== old;
   await page.waitForFunction(changed, before).catch(() => assert.fail(`${control} did not change the picture.`));
   const [old, now] = [before, await dataUrl(page)].map((url) => colours(decode(url)));
@@ -49,6 +51,10 @@ export async function checkExample(url) {
 
     const first = await dataUrl(page).catch((error) => assert.fail([error.message, ...errors].join('\n')));
     assert.ok(new Set(colours(decode(first))).size > 200, 'The picture has too few colours to be a lit surface.');
+    const [box, picture] = await Promise.all(
+      ['.lw-canvas', '.lw-canvas canvas'].map((selector) => page.locator(selector).boundingBox()),
+    );
+    assert.ok(picture.height > 0.9 * box.height, 'The picture does not fill its box: is its CSS in styles.css?');
     assert.match(await page.locator('.lw-canvas').ariaSnapshot(), /teapot/i);
 
     const choose = (radio) => radio.press('Space');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkExample, readmeExample } from '../example.js';
 import { npm } from '../install.js';
+import { checkBundle } from './check-bundle.js';
 
 export const sources = ['tarball', 'git'];
 
@@ -12,6 +13,7 @@ export async function check(folder) {
   npm(folder, 'run', 'build');
 
   const vite = await import(pathToFileURL(createRequire(join(folder, 'package.json')).resolve('vite')));
+  await checkBundle(folder, vite);
   const server = await vite.preview({ root: folder, preview: { host: '127.0.0.1', port: 0 } });
   try {
     await checkExample(server.resolvedUrls.local[0]);
