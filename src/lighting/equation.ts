@@ -1,0 +1,106 @@
+import { add, dot, multiply, normalize, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
+import { toRgb } from '../scene/color';
+import { coefficientsOf, type ResolvedMaterial } from '../scene/resolve';
+import type { Color, CompleteLight, CompleteShading, Terms } from '../scene/types';
+import { incidenceOf, type Incidence } from './incidence';
+import { REFLECTIONS, type Angles } from './reflection';
+
+/** One light's share of a point's colour, with every step on the way. */
+export interface LightShare extends Incidence, Angles {
+  id: string;
+  enabled: boolean;
+  /** The mirror direction of `l`. */
+  r: Vec3;
+  /** The unit vector halfway between `l` and `v`. */
+  h: Vec3;
+  /** f in the equation: the highlight's strength here, 0 to 1. */
+  highlight: number;
+  ambient: Vec3;
+  diffuse: Vec3;
+  specular: Vec3;
+}
+
+/** The lighting equation at one point, term by term. Nothing is clamped. */
+export interface PointShade {
+  /** The sum of the four terms. */
+  color: Vec3;
+  emission: Vec3;
+  ambient: Vec3;
+  diffuse: Vec3;
+  specular: Vec3;
+  /** The unit normal. */
+  n: Vec3;
+  /** The unit vector from the point to the eye. */
+  v: Vec3;
+  /** One entry for each light, in the order given. */
+  lights: LightShare[];
+}
+
+export interface Surroundings {
+  lights: readonly CompleteLight[];
+  ambient: Color;
+  shading: Pick<CompleteShading, 'model' | 'terms' | 'bands'>;
+}
+
+/** A term that is switched off is one whose material coefficients are zero. */
+export function applyTerms(material: ResolvedMaterial, terms: Required<Terms>): ResolvedMaterial {
+  const kept = (term: keyof Terms): Vec3 => (terms[term] ? material[term] : ZERO);
+  return {
+    ...material,
+    ambient: kept('ambient'),
+    diffuse: kept('diffuse'),
+    specular: kept('specular'),
+    emission: kept('emission'),
+  };
+}
+
+/** L_scene + Σ L_a. */
+export function totalAmbient({ ambient, lights }: Omit<Surroundings, 'shading'>): Vec3 {
+  return lights.reduce((sum, light) => (light.enabled ? add(sum, coefficientsOf(light).ambient) : sum), toRgb(ambient));
+}
+
+/** The twin of shaders/equation.glsl. `n` and `v` are unit vectors. */
+export function evaluate(position: Vec3, n: Vec3, v: Vec3, surface: ResolvedMaterial, scene: Surroundings): PointShade {
+  const { model, terms, bands } = scene.shading;
+  const material = applyTerms(surface, terms);
+
+  const lights = scene.lights.map((light): LightShare => {
+    const { id, enabled } = light;
+    const incidence = incidenceOf(light, position);
+    const { l } = incidence;
+    const nDotL = dot(n, l);
+    const r = subtract(scale(n, 2 * nDotL), l);
+    const h = normalize(add(l, v));
+    const angles = { nDotL, rDotV: dot(r, v), nDotH: dot(n, h) };
+    const reflected = nDotL > 0 ? REFLECTIONS[model](angles, material.shininess, bands) : { diffuse: 0, specular: 0 };
+    const strength = enabled ? incidence.attenuation * incidence.spot : 0;
+    const { ambient, diffuse, specular } = coefficientsOf(light);
+    return {
+      id,
+      enabled,
+      ...incidence,
+      r,
+      h,
+      ...angles,
+      highlight: reflected.specular,
+      ambient: enabled ? multiply(material.ambient, ambient) : ZERO,
+      diffuse: scale(multiply(material.diffuse, diffuse), strength * reflected.diffuse),
+      specular: scale(multiply(material.specular, specular), strength * reflected.specular),
+    };
+  });
+
+  const { emission } = material;
+  const ambient = multiply(material.ambient, totalAmbient(scene));
+  const diffuse = lights.map((light) => light.diffuse).reduce(add, ZERO);
+  const specular = lights.map((light) => light.specular).reduce(add, ZERO);
+  return {
+    color: [ambient, diffuse, specular].reduce(add, emission),
+    emission,
+    ambient,
+    diffuse,
+    specular,
+    n,
+    v,
+    lights,
+  };
+}

@@ -1,0 +1,16 @@
+import * as v from 'valibot';
+import { materials } from '../materials';
+import type { Material, PresetName } from '../types';
+import { color, fields, number, oneOf, type Schema } from './values';
+
+const preset = oneOf('preset', Object.keys(materials) as PresetName[]);
+
+const custom = fields({
+  ambient: v.optional(color),
+  diffuse: v.optional(color),
+  specular: v.optional(color),
+  emission: v.optional(color),
+  shininess: v.optional(number(0)),
+});
+
+export const material: Schema<PresetName | Material> = v.lazy((input) => (typeof input === 'string' ? preset : custom));

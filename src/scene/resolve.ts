@@ -1,0 +1,37 @@
+import { scale, ZERO } from '../math/vec3';
+import { toRgb } from './color';
+import { DEFAULT_PRESET } from './defaults';
+import { materials } from './materials';
+import type { CompleteLight, Material, PresetName, Vec3 } from './types';
+
+/** A material in numbers alone. */
+export interface ResolvedMaterial extends Material {
+  ambient: Vec3;
+  diffuse: Vec3;
+  specular: Vec3;
+  emission: Vec3;
+  shininess: number;
+}
+
+/** Looks up a preset, fills in defaults and reads CSS colours. */
+export function resolveMaterial(source: PresetName | Material = DEFAULT_PRESET): ResolvedMaterial {
+  const material: Material = typeof source === 'string' ? materials[source] : source;
+  const diffuse = toRgb(material.diffuse ?? [0.7, 0.7, 0.7]);
+  return {
+    ...material,
+    ambient: toRgb(material.ambient ?? diffuse),
+    diffuse,
+    specular: toRgb(material.specular ?? [0.5, 0.5, 0.5]),
+    emission: toRgb(material.emission ?? ZERO),
+    shininess: material.shininess ?? 32,
+  };
+}
+
+/** A light's nine coefficients, each times its intensity. */
+export function coefficientsOf(light: CompleteLight): { ambient: Vec3; diffuse: Vec3; specular: Vec3 } {
+  return {
+    ambient: scale(toRgb(light.ambient), light.intensity),
+    diffuse: scale(toRgb(light.diffuse ?? light.color), light.intensity),
+    specular: scale(toRgb(light.specular ?? light.color), light.intensity),
+  };
+}
