@@ -1,0 +1,108 @@
+import { radians } from '../math/scalar';
+import { faceNormals } from './faces';
+import { gather, type Triangles } from './triangles';
+import { weld } from './weld';
+
+/** Keeps a cube's and a hexagonal prism's edges, and rounds off a sphere of seven or more segments. */
+export const DEFAULT_CREASE_ANGLE = 55;
+
+/** Round a position with more faces than this, an even sample stands for them all, so a huge fan stays quick. */
+const MAX_NEIGHBOURS = 256;
+
+/** The corners at each position: those of position p are `corners[starts[p]]` up to `corners[starts[p + 1]]`. */
+function groupCorners({ positions, indices }: Triangles): { starts: Uint32Array; corners: Uint32Array } {
+  const firsts = weld(positions);
+  const starts = new Uint32Array(firsts.length + 2);
+  for (let i = 0; i < indices.length; i++) starts[firsts[indices[i]] + 2]++;
+  for (let p = 2; p < starts.length; p++) starts[p] += starts[p - 1];
+  const corners = new Uint32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) corners[starts[firsts[indices[i]] + 1]++] = i;
+  return { starts, corners };
+}
+
+/** For each corner, the normalised sum of the normals of the faces round it that lie within the crease angle. */
+function cornerNormals(mesh: Triangles, creaseAngle: number): Float32Array {
+  const { starts, corners } = groupCorners(mesh);
+  const { faces } = mesh;
+  const n = faceNormals(mesh);
+  const limit = Math.cos(radians(creaseAngle)) - 1e-6;
+  const result = new Float32Array(3 * corners.length);
+  const around = new Uint32Array(MAX_NEIGHBOURS);
+
+  for (let p = 0; p < starts.length - 2; p++) {
+    const stride = Math.ceil((starts[p + 1] - starts[p]) / MAX_NEIGHBOURS);
+    let count = 0;
+    for (let i = starts[p]; i < starts[p + 1]; i += stride) {
+      const triangle = (corners[i] / 3) | 0;
+      // A polygon counts once, however many of its triangles meet here.
+      if (!faces || !count || faces[triangle] !== faces[around[count - 1] / 3]) around[count++] = 3 * triangle;
+    }
+    for (let i = starts[p]; i < starts[p + 1]; i++) {
+      const own = corners[i] - (corners[i] % 3);
+      let x = 0;
+      let y = 0;
+      let z = 0;
+      for (let j = 0; j < count; j++) {
+        const other = around[j];
+        if (n[own] * n[other] + n[own + 1] * n[other + 1] + n[own + 2] * n[other + 2] < limit) continue;
+        x += n[other];
+        y += n[other + 1];
+        z += n[other + 2];
+      }
+      const size = Math.sqrt(x * x + y * y + z * z);
+      const at = 3 * corners[i];
+      result[at] = size > 1e-6 ? x / size : n[own];
+      result[at + 1] = size > 1e-6 ? y / size : n[own + 1];
+      result[at + 2] = size > 1e-6 ? z / size : n[own + 2];
+    }
+  }
+  return result;
+}
+
+function lacksNormal(normals: Float32Array | undefined, vertex: number): boolean {
+  return !normals || !(normals[3 * vertex] || normals[3 * vertex + 1] || normals[3 * vertex + 2]);
+}
+
+/** Gives a normal to each vertex that has none, or a zero one. A vertex on a crease becomes one for each side. */
+export function fillNormals(
+  mesh: Triangles,
+  creaseAngle = DEFAULT_CREASE_ANGLE,
+): Triangles & { normals: Float32Array } {
+  const { normals: given, indices: old } = mesh;
+  if (given && !old.some((vertex) => lacksNormal(given, vertex))) return { ...mesh, normals: given };
+
+  const n = cornerNormals(mesh, creaseAngle);
+  const indices = new Uint32Array(old.length);
+  // New vertices made from the same old one form a chain, newest first.
+  const newest = new Int32Array(mesh.positions.length / 3).fill(-1);
+  const older = new Int32Array(old.length);
+  const madeFrom = new Uint32Array(old.length);
+  let count = 0;
+  for (let corner = 0; corner < old.length; corner++) {
+    const vertex = old[corner];
+    const at = 3 * corner;
+    if (!lacksNormal(given, vertex)) for (let k = 0; k < 3; k++) n[at + k] = given![3 * vertex + k];
+    let match = newest[vertex];
+    for (let tries = 0; match >= 0; match = ++tries < 16 ? older[match] : -1) {
+      const other = 3 * madeFrom[match];
+      if (n[other] === n[at] && n[other + 1] === n[at + 1] && n[other + 2] === n[at + 2]) break;
+    }
+    if (match < 0) {
+      older[count] = newest[vertex];
+      madeFrom[count] = corner;
+      match = newest[vertex] = count++;
+    }
+    indices[corner] = match;
+  }
+
+  const corners = madeFrom.subarray(0, count);
+  const vertices = corners.map((corner) => old[corner]);
+  return {
+    positions: gather(mesh.positions, 3, vertices),
+    normals: gather(n, 3, corners),
+    uvs: mesh.uvs && gather(mesh.uvs, 2, vertices),
+    colors: mesh.colors && gather(mesh.colors, 3, vertices),
+    indices,
+    faces: mesh.faces,
+  };
+}

@@ -1,0 +1,54 @@
+import { fingerprint } from '../math/hash';
+import { completeShape } from '../scene/shapes';
+import type { Mesh, Shape, ShapeName } from '../scene/types';
+import { fillNormals } from './normals';
+import { buildShape } from './shapes';
+import { isSolid } from './solid';
+import { boxOf, toTriangles, type Box, type Triangles } from './triangles';
+
+/** A mesh ready to draw or probe. */
+export interface PreparedMesh extends Triangles {
+  /** Equal meshes have equal keys. */
+  key: string;
+  normals: Float32Array;
+  box: Box;
+  /** From outside, only front faces can be seen. */
+  solid: boolean;
+}
+
+// All three are weak: a prepared mesh lives as long as a scene or a picture that uses it.
+const shapes = new Map<string, WeakRef<PreparedMesh>>();
+const byMesh = new WeakMap<Mesh, PreparedMesh>();
+const byPositions = new WeakMap<ArrayLike<number>, PreparedMesh>();
+
+function prepareShape(source: ShapeName | Shape): PreparedMesh {
+  const shape = completeShape(source);
+  const key = `${shape.type} ${shape.segments}`;
+  let prepared = shapes.get(key)?.deref();
+  if (!prepared) {
+    const mesh = fillNormals(buildShape(shape));
+    // The teapot is open at its spout and round its lid.
+    prepared = { ...mesh, key, box: boxOf(mesh.positions), solid: shape.type !== 'plane' && shape.type !== 'teapot' };
+    shapes.set(key, new WeakRef(prepared));
+  }
+  return prepared;
+}
+
+function prepareMesh(source: Mesh): PreparedMesh {
+  const triangles = toTriangles(source);
+  const { positions, normals, uvs, colors, indices, faces } = triangles;
+  const key = fingerprint(positions, normals, uvs, colors, indices, faces);
+  let prepared = byPositions.get(source.positions);
+  if (prepared?.key !== key) {
+    const box = boxOf(positions);
+    prepared = { ...fillNormals(triangles), key, box, solid: isSolid(triangles, box) };
+    byPositions.set(source.positions, prepared);
+  }
+  byMesh.set(source, prepared);
+  return prepared;
+}
+
+export function prepare(geometry: ShapeName | Shape | Mesh): PreparedMesh {
+  if (typeof geometry === 'string' || geometry.type !== 'mesh') return prepareShape(geometry);
+  return byMesh.get(geometry) ?? prepareMesh(geometry);
+}

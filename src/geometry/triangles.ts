@@ -1,0 +1,69 @@
+import type { Vec3 } from '../math/vec3';
+import type { Mesh } from '../scene/types';
+
+/** A mesh in the arrays that the GPU takes, before normals are settled. */
+export interface Triangles {
+  positions: Float32Array;
+  normals?: Float32Array;
+  uvs?: Float32Array;
+  colors?: Float32Array;
+  indices: Uint32Array;
+  faces?: Uint32Array;
+}
+
+export interface Box {
+  min: Vec3;
+  max: Vec3;
+}
+
+const floats = (values?: ArrayLike<number>): Float32Array | undefined =>
+  values && (values instanceof Float32Array ? values : new Float32Array(values));
+
+const words = (values?: ArrayLike<number>): Uint32Array | undefined =>
+  values && (values instanceof Uint32Array ? values : new Uint32Array(values));
+
+export function toTriangles(mesh: Mesh): Triangles {
+  return {
+    positions: floats(mesh.positions)!,
+    normals: floats(mesh.normals),
+    uvs: floats(mesh.uvs),
+    colors: floats(mesh.colors),
+    indices: words(mesh.indices) ?? new Uint32Array(mesh.positions.length / 3).map((_, i) => i),
+    faces: words(mesh.faces),
+  };
+}
+
+/** A new attribute array, with `size` numbers from `values` for each vertex named in `order`. */
+export function gather(values: Float32Array, size: number, order: Uint32Array): Float32Array {
+  const result = new Float32Array(size * order.length);
+  for (let i = 0; i < order.length; i++) {
+    for (let k = 0; k < size; k++) result[size * i + k] = values[size * order[i] + k];
+  }
+  return result;
+}
+
+/** Calls `visit` with each face's first triangle and the one after its last. */
+export function eachFace({ indices, faces }: Triangles, visit: (first: number, end: number) => void): void {
+  const count = indices.length / 3;
+  for (let first = 0, end = 1; first < count; first = end++) {
+    while (faces && end < count && faces[end] === faces[first]) end++;
+    visit(first, end);
+  }
+}
+
+/** The box round some points, given as x, y, z in turn. With no points it is the origin. */
+export function boxOf(points: ArrayLike<number>): Box {
+  const min: [number, number, number] = [points[0] ?? 0, points[1] ?? 0, points[2] ?? 0];
+  const max: [number, number, number] = [...min];
+  for (let i = 0; i < points.length; i += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = points[i + axis];
+      if (value < min[axis]) min[axis] = value;
+      else if (value > max[axis]) max[axis] = value;
+    }
+  }
+  return { min, max };
+}
+
+export const cornersOf = ({ min, max }: Box): Vec3[] =>
+  Array.from({ length: 8 }, (_, i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
