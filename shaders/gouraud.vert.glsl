@@ -1,0 +1,11 @@
+// Gouraud (1971): evaluate the equation at each vertex, and let the rasteriser interpolate the colours.
+out vec3 vBase;
+out vec3 vSpecular;
+
+void main() {
+  Shade vertex = shade(toWorld(position), normalize(worldNormal()), color);
+  // Fixed-function OpenGL clamps each part before it interpolates.
+  vBase = min(vertex.base, 1.0);
+  vSpecular = min(vertex.specular, 1.0);
+  placeVertex();
+}

@@ -1,0 +1,16 @@
+// Phong (1975): interpolate the normal instead of the colour.
+out vec3 vPosition;
+out vec3 vNormal;
+
+#ifdef VERTEX_COLORS
+out vec3 vColor;
+#endif
+
+void main() {
+  vPosition = toWorld(position);
+  vNormal = worldNormal();
+#ifdef VERTEX_COLORS
+  vColor = color;
+#endif
+  placeVertex();
+}

@@ -1,0 +1,93 @@
+import { Renderer, type OGLRenderingContext } from 'ogl';
+import { Resources, type Owner } from './resources';
+
+export type GL = OGLRenderingContext & WebGL2RenderingContext;
+
+/** The page's one WebGL2 context, and everything made on it. */
+export interface Device {
+  gl: GL;
+  resources: Resources;
+  /** The longest side of a picture or a texture. */
+  maxSize: number;
+  /** Samples for each pixel of an antialiased picture. */
+  samples: number;
+}
+
+/** There is no context to draw with. `lost` means that there was one, and that another may be granted later. */
+export class NoContextError extends Error {
+  constructor(readonly lost: boolean) {
+    super(
+      lost
+        ? 'The WebGL2 context was lost, and the browser has not granted another yet.'
+        : 'WebGL2 is not available in this browser.',
+    );
+  }
+}
+
+/** Antialiasing and depth belong to the render targets, so that each picture can choose. */
+const ATTRIBUTES = { alpha: true, premultipliedAlpha: true, antialias: false, depth: false };
+
+let current: Device | undefined;
+let wasLost = false;
+
+/** Asking jsdom for a context logs an error, so this comes first. */
+export const hasWebGl2 = (): boolean => typeof WebGL2RenderingContext !== 'undefined';
+
+function open(canvas: HTMLCanvasElement): Device | undefined {
+  // OGL would fall back to WebGL1 or throw a bare TypeError. It finds this context already made.
+  const context = canvas.getContext('webgl2', ATTRIBUTES) as WebGL2RenderingContext | null;
+  if (!context || context.isContextLost()) return undefined;
+  const gl = new Renderer({ canvas, width: 1, height: 1 }).gl as GL;
+  const limits = [gl.MAX_RENDERBUFFER_SIZE, gl.MAX_TEXTURE_SIZE].map((limit): number => gl.getParameter(limit));
+  return {
+    gl,
+    resources: new Resources(),
+    maxSize: Math.min(...limits, ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)),
+    samples: Math.min(4, gl.getParameter(gl.MAX_SAMPLES)),
+  };
+}
+
+function openNew(): Device | undefined {
+  // WebKitGTK gives an OffscreenCanvas no WebGL2 context, so this is an element that never joins the page.
+  const canvas = document.createElement('canvas');
+  const device = open(canvas);
+  // Both listeners look only at their own canvas: a late event must not disturb its successor.
+  canvas.addEventListener('webglcontextlost', (event) => {
+    if (!current || current.gl.canvas === canvas) event.preventDefault();
+  });
+  canvas.addEventListener('webglcontextrestored', () => {
+    if (current && current.gl.canvas !== canvas && !current.gl.isContextLost()) {
+      canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
+    } else current = open(canvas);
+  });
+  return device;
+}
+
+/** The shared device. A lost context is replaced at once, since the browser may never restore it. */
+export function getDevice(): Device {
+  if (current?.gl.isContextLost()) {
+    current = undefined;
+    wasLost = true;
+  }
+  current ??= hasWebGl2() ? openNew() : undefined;
+  if (!current) throw new NoContextError(wasLost);
+  return current;
+}
+
+/** Runs a draw for `owner`. If the context is lost on the way, the draw starts again on a new one. */
+export function withDevice<T>(owner: Owner, draw: (device: Device) => T): T {
+  for (let attempt = 0; attempt < 2; attempt++) {
+    const device = getDevice();
+    try {
+      const result = device.resources.during(owner, () => draw(device));
+      if (!device.gl.isContextLost()) return result;
+    } catch (error) {
+      if (!device.gl.isContextLost()) throw error;
+    }
+  }
+  throw new NoContextError(true);
+}
+
+export function release(owner: Owner): void {
+  current?.resources.release(owner);
+}

@@ -1,0 +1,165 @@
+import { toError } from '../scene/messages';
+import type { CompleteScene } from '../scene/types';
+import { stageOf, type Stage } from '../stage/stage';
+import { hasWebGl2, NoContextError, release, withDevice } from './device';
+import { drawStage } from './drawStage';
+import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
+import { schedule, unschedule, type Job } from './scheduler';
+import { fitFrame } from './target';
+
+/** What a figure should show. A different object means a different picture. */
+export interface Request {
+  scene: CompleteScene;
+  antialias: boolean;
+  pixelRatio?: number;
+}
+
+export interface Failure {
+  state: 'error' | 'unsupported';
+  error: Error;
+}
+
+export interface FigureListener {
+  onSize(size: Size): void;
+  /** The listener shows the failure and then calls `show` again, so that the state never precedes its message. */
+  onFailure(failure: Failure | undefined): void;
+}
+
+const FIRST_RETRY_MS = 100;
+const LAST_RETRY_MS = 5000;
+
+/** Keeps a 2D canvas showing the picture of a scene, and its root's `data-state` true. */
+export class Figure implements Job {
+  private request?: Request | Error;
+  private failure?: Failure;
+  /** Keeps the meshes on show from being collected. */
+  private stage?: Stage;
+  private finished = false;
+  private size: Size = { width: 0, height: 0 };
+  private ratio = 0;
+  /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
+  private near?: boolean;
+  private retry?: ReturnType<typeof setTimeout>;
+  private retryDelay = FIRST_RETRY_MS;
+  private readonly stopWatching: () => void;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly listener: FigureListener,
+  ) {
+    this.stopWatching = watchLayout(canvas, {
+      resize: () => this.measure(),
+      near: (isNear) => {
+        this.near = isNear;
+        this.update();
+      },
+      finish: () => {
+        this.measure();
+        this.paint();
+      },
+      wiped: () => this.invalidate(),
+    });
+  }
+
+  /** Shows a scene, or reports why there is none. The old picture stays up until there is a new one. */
+  show(request: Request | Error): void {
+    if (request !== this.request) {
+      this.request = request;
+      this.finished = false;
+      if (request instanceof Error) this.fail(request);
+      else this.fail(hasWebGl2() ? undefined : new NoContextError(false));
+    }
+    this.update();
+    if (this.failure) this.mark(this.failure.state, this.failure.error.message);
+  }
+
+  dispose(): void {
+    this.stopWatching();
+    clearTimeout(this.retry);
+    unschedule(this);
+    release(this);
+  }
+
+  measure(): void {
+    const size = sizeOf(this.canvas);
+    const ratio = pixelRatioOf(this.canvas);
+    this.near ??= isNearViewport(this.canvas);
+    // A hidden canvas keeps its picture, which is still right if it comes back at the same size.
+    if (!size.width) return;
+    if (size.width === this.size.width && size.height === this.size.height && ratio === this.ratio) return;
+    this.size = size;
+    this.ratio = ratio;
+    this.listener.onSize(size);
+    this.invalidate();
+  }
+
+  draw(): void {
+    if (this.near) this.paint();
+  }
+
+  private invalidate(): void {
+    this.finished = false;
+    this.update();
+  }
+
+  private update(): void {
+    if (this.finished || this.failure || !this.request) return;
+    this.mark('loading', this.size.width ? 'it has not been drawn yet' : 'it has no width or no height');
+    if (this.near !== false) schedule(this);
+  }
+
+  private mark(state: string, cause?: string): void {
+    const { dataset } = this.root;
+    if (dataset.state !== state) dataset.state = state;
+    if (cause) dataset.lwCause = cause;
+    else delete dataset.lwCause;
+  }
+
+  private fail(error: Error | undefined): void {
+    if (error === this.failure?.error) return;
+    this.failure = error && { state: error instanceof NoContextError ? 'unsupported' : 'error', error };
+    this.listener.onFailure(this.failure);
+  }
+
+  private paint(): void {
+    const { request } = this;
+    unschedule(this);
+    if (this.finished || this.failure || !request || request instanceof Error || !this.size.width) return;
+    try {
+      this.stage = stageOf(request.scene);
+      this.copy(this.render(this.stage, request));
+      this.finished = true;
+      this.retryDelay = FIRST_RETRY_MS;
+      this.mark('ready');
+    } catch (error) {
+      if (error instanceof NoContextError && error.lost) this.retryLater(error);
+      else this.fail(toError(error));
+    }
+  }
+
+  private render(stage: Stage, { antialias, pixelRatio = this.ratio }: Request): HTMLCanvasElement {
+    return withDevice(this, (device) => {
+      const { width, height } = this.size;
+      drawStage(device, stage, { ...fitFrame(device, width * pixelRatio, height * pixelRatio), antialias });
+      return device.gl.canvas;
+    });
+  }
+
+  private copy(source: HTMLCanvasElement): void {
+    const { canvas } = this;
+    if (canvas.width !== source.width) canvas.width = source.width;
+    if (canvas.height !== source.height) canvas.height = source.height;
+    const context = canvas.getContext('2d');
+    if (!context) throw new Error('The browser has no memory left for another canvas.');
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.drawImage(source, 0, 0);
+  }
+
+  private retryLater(error: Error): void {
+    this.mark('loading', error.message);
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => this.update(), this.retryDelay);
+    this.retryDelay = Math.min(2 * this.retryDelay, LAST_RETRY_MS);
+  }
+}

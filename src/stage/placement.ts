@@ -1,0 +1,44 @@
+import { Euler, Mat4, Quat, Vec3 as Vector } from 'ogl';
+import { radians } from '../math/scalar';
+import { scale as times, tripleAt, type Vec3 } from '../math/vec3';
+import type { CompleteObject } from '../scene/types';
+
+/** An object's transform. Matrices are in column order. */
+export interface Placement {
+  /** 4 × 4, from the mesh's space to the world. */
+  matrix: number[];
+  /** 3 × 3, the inverse transpose up to a positive factor. */
+  normalMatrix: number[];
+  /** A mirror image winds its triangles the other way. */
+  mirrored: boolean;
+}
+
+export function placementOf({
+  position,
+  rotation,
+  scale,
+}: Pick<CompleteObject, 'position' | 'rotation' | 'scale'>): Placement {
+  const factors: Vec3 = typeof scale === 'number' ? [scale, scale, scale] : scale;
+  const turn = new Quat().fromEuler(new Euler(radians(rotation[0]), radians(rotation[1]), radians(rotation[2]), 'ZYX'));
+  const matrix = [...new Mat4().compose(turn, new Vector(...position), new Vector(...factors))];
+  // The inverse transpose of R·S is R·S⁻¹. Times the smallest factor, it stays within range at any size.
+  const smallest = Math.min(...factors.map(Math.abs));
+  return {
+    matrix,
+    normalMatrix: factors.flatMap((factor, i) => times(tripleAt(matrix.slice(4 * i), 0), smallest / factor ** 2)),
+    mirrored: factors[0] * factors[1] * factors[2] < 0,
+  };
+}
+
+export const placePoint = ({ matrix: m }: Placement, [x, y, z]: Vec3): Vec3 => [
+  m[0] * x + m[4] * y + m[8] * z + m[12],
+  m[1] * x + m[5] * y + m[9] * z + m[13],
+  m[2] * x + m[6] * y + m[10] * z + m[14],
+];
+
+/** The result is not of unit length. */
+export const placeNormal = ({ normalMatrix: m }: Placement, [x, y, z]: Vec3): Vec3 => [
+  m[0] * x + m[3] * y + m[6] * z,
+  m[1] * x + m[4] * y + m[7] * z,
+  m[2] * x + m[5] * y + m[8] * z,
+];

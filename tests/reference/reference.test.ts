@@ -1,0 +1,14 @@
+import { renderScene } from 'react-lighting-widgets';
+import { expect, test } from 'vitest';
+import { shareWithin } from '../support/pixels';
+import { casesNeeding, pictureOf } from './cases';
+
+const cases = casesNeeding('lighting');
+
+test('every case is here', () => expect(cases).toHaveLength(22));
+
+test.each(cases)('$name matches $by', async (entry) => {
+  const { scene, width, height, within } = entry;
+  const drawn = await renderScene(scene, { width, height, antialias: false });
+  expect(shareWithin(drawn, await pictureOf(entry), within.levels)).toBeGreaterThanOrEqual(within.share);
+});
