@@ -1,0 +1,104 @@
+import { forwardRef, useEffect, useId, useImperativeHandle, useMemo, useRef } from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode, RefObject } from 'react';
+import { check, number } from '../../scene/check/values';
+import { toError } from '../../scene/messages';
+import { viewOf, type Spot, type View } from '../../stage/view';
+import type { Size } from '../../renderer/layout';
+import { useCommitEffect } from '../shared/useCommitEffect';
+import { useFigure } from '../shared/useFigure';
+import { LABELS, type LightingCanvasLabels } from './labels';
+import { LightHandles } from './LightHandles';
+import type { CanvasScene } from './useCanvasScene';
+import { useOrbit } from './useOrbit';
+import { ViewButtons } from './ViewButtons';
+
+/** How a picture is drawn and handled. */
+export interface ViewOptions {
+  /** Shows the lights as handles that can be moved: all of them, none, or those with these ids. Defaults to true. */
+  handles?: boolean | readonly string[];
+  /** Lets the reader orbit and zoom. Defaults to true. */
+  orbit?: boolean;
+  /** Smooths edges. Defaults to true. */
+  antialias?: boolean;
+  /** Picture pixels for each CSS pixel. Defaults to the screen's. */
+  pixelRatio?: number;
+  /** Shown in place of the picture where there is no WebGL2. */
+  fallback?: ReactNode;
+  /** Called once for each bad scene, failed load or missing WebGL2. */
+  onError?: (error: Error) => void;
+}
+
+export interface ViewportProps extends ViewOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
+  source: CanvasScene;
+  labels?: Partial<LightingCanvasLabels>;
+  /** This canvas has a camera of its own. */
+  apart?: boolean;
+  onTap?(spot: Spot): void;
+  /** Draws over the picture, once its size is known. */
+  overlay?(layout: { view: View; size: Size; frame: RefObject<HTMLElement | null> }): ReactNode;
+}
+
+const ratio = number(0.01, 16);
+
+/** A picture with its orbit, handles and messages: `LightingCanvas`, and the base of the widgets that draw over one. */
+export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps>(
+  function Viewport(props, ref): ReactElement {
+    const { source, handles = true, orbit: canOrbit = true, antialias = true, pixelRatio, ...others } = props;
+    const { fallback, onError, labels: given, apart = false, onTap, overlay, className, children, ...dom } = others;
+    const { scene, error } = source;
+    const labels = { ...LABELS, ...given };
+    const root = useRef<HTMLDivElement>(null);
+    const canvas = useRef<HTMLCanvasElement>(null);
+    const hint = useId();
+    useImperativeHandle(ref, () => root.current!, []);
+
+    const request = useMemo(() => {
+      try {
+        if (pixelRatio !== undefined) check(ratio, pixelRatio, 'pixelRatio');
+        return error ?? { scene, antialias, pixelRatio };
+      } catch (thrown) {
+        return toError(thrown);
+      }
+    }, [scene, error, antialias, pixelRatio]);
+    const { size, failure, attributes } = useFigure(root, canvas, request);
+    const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, apart, onTap });
+
+    const report = useRef<{ onError?: typeof onError; message?: string }>({});
+    useCommitEffect(() => void (report.current.onError = onError));
+    useEffect(() => {
+      if (failure && failure.error.message !== report.current.message) report.current.onError?.(failure.error);
+      report.current.message = failure?.error.message;
+    }, [failure]);
+
+    const view = size && !failure && viewOf(scene.camera, size.width / size.height);
+    const lights = scene.lights.filter(
+      ({ id, enabled }) => enabled && (handles === true || (handles && handles.includes(id))),
+    );
+    const unsupported = failure?.state === 'unsupported';
+    return (
+      <div {...dom} {...attributes} ref={root} className={className ? `lw-canvas ${className}` : 'lw-canvas'}>
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={dom['aria-label'] ?? labels.description(scene)}
+          aria-describedby={canOrbit ? hint : undefined}
+          tabIndex={canOrbit && !unsupported ? 0 : undefined}
+          {...orbit.handlers}
+        />
+        <span id={hint} hidden>
+          {labels.orbitHint}
+        </span>
+        {view && overlay?.({ view, size, frame: canvas })}
+        {view && lights.length > 0 && <LightHandles {...{ lights, view, source, labels }} frame={canvas} />}
+        {canOrbit && !failure && <ViewButtons orbit={orbit} labels={labels} />}
+        {unsupported && <div className="lw-canvas-fallback">{fallback ?? labels.unsupported}</div>}
+        {failure?.state === 'error' && (
+          <div className="lw-canvas-error" role="alert">
+            {failure.error.message}
+          </div>
+        )}
+        {children}
+      </div>
+    );
+  },
+);

@@ -1,0 +1,51 @@
+import { round } from '../../math/scalar';
+import { DEFAULT_PRESET } from '../../scene/defaults';
+import type { CompleteLight, CompleteObject, CompleteScene } from '../../scene/types';
+
+/** Everything that a `LightingCanvas` shows or says in words. */
+export interface LightingCanvasLabels {
+  /** The picture, for screen readers. */
+  description(scene: CompleteScene): string;
+  /** A light's handle, for screen readers. */
+  light(light: CompleteLight): string;
+  orbitHint: string;
+  lightHint: string;
+  zoomIn: string;
+  zoomOut: string;
+  resetView: string;
+  unsupported: string;
+}
+
+const INTERPOLATION = { flat: 'Flat', gouraud: 'Gouraud', phong: 'Per-pixel' };
+const MODEL = { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn–Phong', toon: 'toon' };
+
+/** Names a few things and counts the rest. */
+function list(names: string[], noun: string): string {
+  const shown = names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more ${noun}`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? `no ${noun}`);
+}
+
+function nameObject({ geometry, material = DEFAULT_PRESET }: CompleteObject): string {
+  const shape = typeof geometry === 'string' ? geometry : geometry.type;
+  return typeof material === 'string' ? `a ${shape} of ${material.replace('-', ' ')}` : `a ${shape}`;
+}
+
+export const LABELS: LightingCanvasLabels = {
+  description({ objects, lights, shading }) {
+    const shining = lights.filter((light) => light.enabled).map((light) => `a ${light.type} light`);
+    return (
+      `A picture of ${list(objects.map(nameObject), 'objects')}, lit by ${list(shining, 'lights')}. ` +
+      `${INTERPOLATION[shading.interpolation]} shading with the ${MODEL[shading.model]} model.`
+    );
+  },
+  light(light) {
+    const [where, vector] = light.type === 'directional' ? ['towards', light.direction] : ['at', light.position];
+    return `${light.id}: ${light.type} light ${where} ${vector.map((value) => round(value, 2)).join(', ')}`;
+  },
+  orbitHint: 'Drag or use the arrow keys to orbit. Plus and minus zoom, and Home resets the view.',
+  lightHint: 'Drag or use the arrow keys to move this light. Plus and minus move it closer and farther.',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  resetView: 'Reset view',
+  unsupported: 'This picture needs WebGL2, which this browser does not offer.',
+};

@@ -1,0 +1,42 @@
+import { useRef, useState, type RefObject } from 'react';
+import { Figure, type Failure, type Request } from '../../renderer/figure';
+import type { Size } from '../../renderer/layout';
+import { useCommitEffect } from './useCommitEffect';
+
+export interface FigureStatus {
+  /** Undefined until the canvas has been measured. */
+  size?: Size;
+  failure?: Failure;
+  /** For the root. React writes the first state, and the figure all later ones. */
+  attributes: { 'data-lw-picture': ''; 'data-state': string };
+}
+
+/** Keeps the canvas showing the requested picture. */
+export function useFigure(
+  root: RefObject<HTMLElement | null>,
+  canvas: RefObject<HTMLCanvasElement | null>,
+  request: Request | Error,
+): FigureStatus {
+  const figure = useRef<Figure>(undefined);
+  const [size, setSize] = useState<Size>();
+  const [failure, setFailure] = useState<Failure>();
+  const [firstState] = useState(request instanceof Error ? 'error' : 'loading');
+
+  useCommitEffect(() => {
+    const made = (figure.current = new Figure(root.current!, canvas.current!, {
+      onSize: setSize,
+      onFailure: setFailure,
+    }));
+    return () => {
+      made.dispose();
+      setFailure(undefined);
+    };
+  }, [root, canvas]);
+  useCommitEffect(() => figure.current!.show(request));
+
+  return {
+    size,
+    failure: request instanceof Error ? { state: 'error', error: request } : failure,
+    attributes: { 'data-lw-picture': '', 'data-state': firstState },
+  };
+}

@@ -1,0 +1,107 @@
+import { checkScene } from '../../scene/check';
+import { toError } from '../../scene/messages';
+import { share } from '../../scene/share';
+import type { CompleteScene, Scene } from '../../scene/types';
+
+/** A new scene, or a function from the current scene to the new one. */
+export type SceneUpdate = Scene | ((scene: CompleteScene) => Scene);
+
+/** The props of a component that can own a scene. */
+export interface SceneProps {
+  /** The scene, when the parent owns it. An equal value costs nothing, so a literal may be written inline. */
+  scene?: Scene;
+  /** The first scene, when the component owns it. */
+  defaultScene?: Scene;
+  /** Called with the whole new scene at each change. */
+  onSceneChange?: (scene: CompleteScene) => void;
+  /** Called when a gesture ends: a drag is released, a key is let go or a field is left. */
+  onSceneChangeEnd?: (scene: CompleteScene) => void;
+}
+
+export interface SceneState {
+  /** The last good scene. */
+  scene: CompleteScene;
+  /** What is wrong with the scene that was given, if anything. */
+  error?: Error;
+  /** False when the parent owns the scene and listens to no change. */
+  writable: boolean;
+}
+
+/** A scene outside React's state, so that each widget re-renders only when its own part changes. */
+export interface SceneStore {
+  get(): SceneState;
+  subscribe(listener: () => void): () => void;
+  /** Takes the owner's current props. */
+  receive(props: SceneProps): void;
+  /** Throws if the new scene is bad. */
+  set(update: SceneUpdate): void;
+  /** Ends a gesture. */
+  end(): void;
+}
+
+export function createSceneStore(first: SceneProps): SceneStore {
+  const listeners = new Set<() => void>();
+  let props = first;
+  let state: SceneState = { scene: checkScene({}), writable: true };
+  /** What the parent was last asked to take, so that two edits in one event build on each other. */
+  let proposed: CompleteScene | undefined;
+  let unfinished: CompleteScene | undefined;
+
+  function publish(next: SceneState): void {
+    if (next.scene === state.scene && next.error === state.error && next.writable === state.writable) return;
+    state = next;
+    listeners.forEach((listener) => listener());
+  }
+
+  function read(input: Scene | undefined): Omit<SceneState, 'writable'> {
+    if (input === undefined) return { scene: state.scene };
+    try {
+      const checked = input === proposed ? proposed : checkScene(input);
+      return { scene: share(state.scene, checked) };
+    } catch (thrown) {
+      const error = toError(thrown);
+      return { scene: state.scene, error: error.message === state.error?.message ? state.error : error };
+    }
+  }
+
+  function receive(next: SceneProps, isFirst = false): void {
+    const unchanged = !isFirst && next.scene === props.scene && next.scene !== undefined;
+    // A bad default never took effect, so a corrected one still can.
+    const fallback = isFirst || state.error ? next.defaultScene : undefined;
+    props = next;
+    publish({
+      ...(unchanged ? state : read(next.scene === undefined ? fallback : next.scene)),
+      writable: next.scene === undefined || Boolean(next.onSceneChange),
+    });
+  }
+
+  receive(first, true);
+
+  return {
+    get: () => state,
+    receive,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    set(update) {
+      // An edit of the stand-in for a bad scene would overwrite the author's data.
+      if (state.error && typeof update === 'function') return;
+      const base = proposed ?? state.scene;
+      const scene = share(base, checkScene(typeof update === 'function' ? update(base) : update));
+      if (scene === base && !state.error) return;
+      unfinished = scene;
+      if (props.scene === undefined) publish({ scene, writable: true });
+      else {
+        proposed = scene;
+        queueMicrotask(() => (proposed = undefined));
+      }
+      props.onSceneChange?.(scene);
+    },
+    end() {
+      const scene = unfinished;
+      unfinished = undefined;
+      if (scene) props.onSceneChangeEnd?.(scene);
+    },
+  };
+}

@@ -1,0 +1,20 @@
+/**
+ * The pixels of a finished picture, without its handles and buttons. `element` is a `.lw-canvas`, its `<canvas>`, or
+ * anything that contains one. It uses nothing outside its own body, so it can be passed to `locator.evaluate`.
+ */
+export function readPixels(element: Element): ImageData {
+  const picture =
+    element.closest<HTMLElement>('[data-lw-picture]') ??
+    element.querySelector<HTMLElement>('.lw-canvas') ??
+    element.querySelector<HTMLElement>('[data-lw-picture]');
+  const canvas = picture?.querySelector('canvas');
+  if (!picture || !canvas) throw new Error(`readPixels: there is no lighting canvas in this <${element.localName}>.`);
+  if (picture.dataset.state !== 'ready') {
+    throw new Error(`readPixels: the canvas is in state "${picture.dataset.state}"; await waitForLighting() first.`);
+  }
+  // Reading the canvas itself would make the browser move it off the GPU for good.
+  const copy = Object.assign(document.createElement('canvas'), { width: canvas.width, height: canvas.height });
+  const context = copy.getContext('2d', { willReadFrequently: true })!;
+  context.drawImage(canvas, 0, 0);
+  return context.getImageData(0, 0, canvas.width, canvas.height);
+}
