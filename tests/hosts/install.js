@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { manifest, root } from '../../scripts/entries.js';
 
+// Copied now: a check that calls Vite sets NODE_ENV to production, and npm would then skip development dependencies.
+const env = { ...process.env };
+
 /** Runs a command quietly, and shows its output only if it fails. */
 function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed in ${cwd}\n${error ?? stdout + stderr}`);
   return stdout;
 }
