@@ -38,6 +38,8 @@ export function drawStage(device: Device, { scene, parts }: Stage, frame: Frame)
     const program = programFor(device, JSON.stringify(variant), () => assemble(variant));
     const geometry = meshBuffers(device, part.mesh, interpolation === 'flat');
     program.cullFace = side === 'front' ? gl.BACK : gl.FRONT;
+    // At a silhouette the two sides meet in depth, and antialiasing would let specks of the back through.
+    gl.polygonOffset(Number(side === 'back'), Number(side === 'back'));
     program.frontFace = part.mirrored ? gl.CW : gl.CCW;
     activate(program, shared, {
       uModel: part.matrix,
@@ -56,6 +58,7 @@ export function drawStage(device: Device, { scene, parts }: Stage, frame: Frame)
   bindTarget(device, frame);
   if (scene.background === 'transparent') gl.clearColor(0, 0, 0, 0);
   else gl.clearColor(...toRgb(scene.background), 1);
+  gl.renderer.enable(gl.POLYGON_OFFSET_FILL);
   gl.renderer.setDepthMask(true);
   gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
 

@@ -7,18 +7,18 @@ export const REFLECTION_MODELS: readonly ReflectionModel[] = ['lambert', 'phong'
 export const TERMS: readonly (keyof Terms)[] = ['ambient', 'diffuse', 'specular', 'emission'];
 export const LIGHT_TYPES: readonly Light['type'][] = ['directional', 'point', 'spot'];
 
-export const DEFAULT_PRESET: PresetName = 'polished-copper';
+export const DEFAULT_PRESET: PresetName = 'brass';
 export const DEFAULT_AMBIENT: Vec3 = [0.3, 0.3, 0.3];
 export const DEFAULT_BACKGROUND: Vec3 = [0.075, 0.085, 0.11];
 
 export const DEFAULT_CAMERA: Required<Camera> = {
-  position: [0, 1.9, 5.4],
-  target: [0, 0.1, 0],
+  position: [0, 1.7, 5.2],
+  target: [0, 0.05, 0],
   fov: 35,
   projection: 'perspective',
 };
 
 export const DEFAULT_LIGHTS: readonly Light[] = [
-  { id: 'key', type: 'point', position: [-1.1, 1.55, 2], color: [1, 0.96, 0.88], intensity: 1.1 },
-  { id: 'fill', type: 'directional', direction: [-1, -0.45, -0.1], color: [0.55, 0.72, 1], intensity: 0.6 },
+  { id: 'key', type: 'point', position: [-1.1, 1.45, 2.1], color: [1, 0.97, 0.92], intensity: 0.85 },
+  { id: 'fill', type: 'directional', direction: [-1, -0.7, 0.3], color: [0.6, 0.76, 1], intensity: 0.7 },
 ];

@@ -68,7 +68,7 @@ const shapes: Scene = {
     { geometry: 'cylinder', material: 'turquoise', position: [0, 0.25, -1.9], scale: [0.85, 1, 0.85] },
     { geometry: 'cone', material: 'gold', position: [2.5, 0.2, -1.3], scale: [0.8, 0.95, 0.8] },
     { geometry: 'cube', material: 'jade', position: [-2.2, -0.25, 1.4], rotation: [0, 35, 0], scale: 0.66 },
-    { geometry: 'teapot', position: [0, -0.2, 1.6], rotation: [0, -30, 0], scale: 0.73 },
+    { geometry: 'teapot', material: 'copper', position: [0, -0.2, 1.6], rotation: [0, -30, 0], scale: 0.73 },
     { geometry: 'torus', material: 'chrome', position: [2.3, -0.5, 1.5], scale: 0.62 },
     { ...floor, scale: [3.9, 1, 3.1], material: { diffuse: [0.24, 0.26, 0.31], specular: [0, 0, 0] } },
   ],
@@ -76,7 +76,7 @@ const shapes: Scene = {
     { id: 'key', type: 'point', position: [-2, 4, 6], intensity: 0.85 },
     { id: 'fill', type: 'directional', direction: [-1, -0.4, 0], color: '#9dbcff', intensity: 0.35 },
   ],
-  camera: { position: [0, 6, 10.4], target: [0, -0.4, 0.3] },
+  camera: { position: [0, 6.6, 10], target: [0, -0.1, 0.3] },
 };
 
 /** The seven built-in shapes, each with its own transform and material. */
@@ -91,7 +91,9 @@ export const Orthographic: Story = {
 export const TwelveShadings: Story = {
   args: { handles: false },
   render: (args) => (
-    <LightingProvider defaultScene={{ objects: [{ geometry: { type: 'sphere', segments: 20 }, scale: 1.4 }] }}>
+    <LightingProvider
+      defaultScene={{ objects: [{ geometry: { type: 'sphere', segments: 20 }, scale: 1.35, material: 'ruby' }] }}
+    >
       <Figures width={200} columns={4}>
         {(['flat', 'gouraud', 'phong'] as const).flatMap((interpolation) =>
           (['lambert', 'phong', 'blinn', 'toon'] as const).map((model) => (
@@ -116,9 +118,9 @@ export const OwnMesh: Story = {
             positions: [0, -1, 0, 1.3, 0.6, 0, 0, 0.6, 1.3, -1.3, 0.6, 0, 0, 0.6, -1.3],
             indices: [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1],
           },
-          rotation: [8, 20, 0],
+          rotation: [-4, 28, 0],
           material: 'turquoise',
-          backMaterial: 'gold',
+          backMaterial: 'copper',
         },
       ],
     },

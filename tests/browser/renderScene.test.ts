@@ -23,6 +23,12 @@ test.each(SHAPES)('the %s shows its front from outside', async (geometry) => {
   expect(backs).toBeLessThanOrEqual(geometry === 'teapot' ? fronts / 50 : 0);
 });
 
+test('antialiasing lets no speck of the back through at a silhouette', async () => {
+  const teapot = { material: glow('lime'), backMaterial: glow('red') };
+  const scene = { objects: [teapot], background: 'black', camera: { position: [-1, -1.5, 5] } };
+  expect(countPixels(await renderScene(scene, { width: 320, height: 240 }), (r) => r > 0)).toBe(0);
+});
+
 test('from inside, a closed shape shows its back material', async () => {
   const room = { geometry: 'cube', scale: 20, material: glow('lime'), backMaterial: glow('red') };
   expect(centreOf(await renderScene({ objects: [room] }, size))).toEqual([255, 0, 0, 255]);
