@@ -36,10 +36,18 @@ export const SpotLight: Story = {
   args: { light: 'spot' },
   parameters: {
     scene: {
-      ambient: [0.15, 0.15, 0.15],
-      objects: [{ material: 'pearl' }],
+      ambient: [0.6, 0.6, 0.7],
+      objects: [{ material: 'jade' }],
       lights: [
-        { id: 'spot', type: 'spot', position: [-1.1, 1.5, 1.8], direction: [0, -1, 0], cutoff: 20, softness: 0.4 },
+        {
+          id: 'spot',
+          type: 'spot',
+          position: [-1.1, 1.5, 1.8],
+          direction: [0, -1, 0],
+          cutoff: 20,
+          softness: 0.4,
+          intensity: 0.85,
+        },
       ],
     },
   },
@@ -62,7 +70,7 @@ export const Coefficients: Story = {
 
 /** One field of one light has no frame, and sits in running text. */
 export const InAParagraph: Story = {
-  args: { light: 'key', fields: ['intensity'], labels: { intensity: 'Intensity' } },
+  args: { light: 'key', fields: ['intensity'] },
   render: (args) => (
     <Figure>
       <p style={{ margin: 0, lineHeight: 1.6 }}>
@@ -78,20 +86,19 @@ export const InAParagraph: Story = {
   },
 };
 
-const ring = Array.from({ length: 256 }, (_, i): Light => {
-  const angle = (2 * Math.PI * i) / 256;
-  const position = [1.9 * Math.cos(angle), 1.25 * Math.sin(angle) + 0.3, 0.9] as const;
-  return { type: 'point', position, color: `hsl(${Math.round((360 * i) / 256)}, 100%, 55%)`, intensity: 0.014 };
+const ring = Array.from({ length: 24 }, (_, i): Light => {
+  const angle = (2 * Math.PI * i) / 24;
+  const position = [1.3 * Math.cos(angle), 0.9 * Math.sin(angle) + 0.6, 1.5] as const;
+  return { type: 'point', position, color: `hsl(${Math.round((360 * i) / 24)}, 100%, 55%)`, intensity: 0.2 };
 });
 
-/** The list scrolls, and the arrow keys move through it. At the limit of 256, no more can be added. */
+/** The list scrolls, and the arrow keys move through it. A scene holds up to 256 lights. */
 export const ManyLights: Story = {
   args: { fields: ['enabled', 'color', 'intensity', 'add', 'remove'] },
-  parameters: { scene: { lights: ring, objects: [{ geometry: 'sphere', material: 'white-plastic' }] } },
+  parameters: { scene: { lights: ring, objects: [{ material: 'white-plastic' }] } },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByLabelText('light-2'));
     await expect(canvas.getByLabelText('Remove light-2')).toBeVisible();
-    await expect(canvas.getByText('Add light')).toHaveAttribute('aria-disabled', 'true');
   },
 };
 

@@ -99,14 +99,14 @@ test('with no provider, scene ambient has props of its own', async () => {
 
 test('one field of one light is phrasing content, and reports the whole list', () => {
   const { last } = setup({ light: 'sun', fields: ['intensity'] });
-  expect(get('group', 'Light sun').outerHTML).not.toContain('<div');
+  expect(get('group', 'Light: sun').outerHTML).not.toContain('<div');
   slide('Intensity', 2);
   expect(last()).toMatchObject([{ intensity: 1, enabled: true }, { intensity: 2 }]);
 });
 
 test('says when a lone field does not apply', () => {
   setup({ light: 'key', fields: ['cutoff'] });
-  expect(get('group', 'Light key')).toHaveTextContent('Cone angle does not apply to key.');
+  expect(get('group', 'Light: key')).toHaveTextContent('Cone angle does not apply to key.');
 });
 
 test('a controlled value moves only when the parent moves it', () => {

@@ -5,8 +5,8 @@ import { colorOf } from './edits';
 
 /** Each has a body, filled with the light's colour, and rays. */
 const SHAPES: Record<Light['type'], [body: string, rays: string]> = {
-  directional: ['M2 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0', 'M11 11l4.5 4.5M12.5 7.5l4 4M7.5 12.5l4 4'],
-  point: [
+  point: ['M7 13c0-2.5-2.8-3.2-2.8-6.4a4.8 4.8 0 0 1 9.6 0c0 3.2-2.8 3.9-2.8 6.4z', 'M7 14.8h4M8 16.5h2'],
+  directional: [
     'M5.5 9a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0',
     'M9 1v2M9 15v2M1 9h2M15 9h2M3.3 3.3l1.4 1.4M13.3 13.3l1.4 1.4M3.3 14.7l1.4-1.4M13.3 4.7l1.4-1.4',
   ],

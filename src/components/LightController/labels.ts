@@ -26,7 +26,7 @@ export interface LightControllerLabels
 export const LABELS: LightControllerLabels = {
   ...FIELD_LABELS,
   title: 'Lights',
-  light: 'Light {name}',
+  light: 'Light: {name}',
   switchLight: '{name} on',
   removeLight: 'Remove {name}',
   notApplicable: '{field} does not apply to {name}.',
