@@ -39,7 +39,7 @@ export function drawStage(device: Device, { scene, parts }: Stage, frame: Frame)
     const geometry = meshBuffers(device, part.mesh, interpolation === 'flat');
     program.cullFace = side === 'front' ? gl.BACK : gl.FRONT;
     // At a silhouette the two sides meet in depth, and antialiasing would let specks of the back through.
-    gl.polygonOffset(Number(side === 'back'), Number(side === 'back'));
+    gl.polygonOffset(frame.antialias ? (side === 'back' ? 1 : -1) : 0, 0);
     program.frontFace = part.mirrored ? gl.CW : gl.CCW;
     activate(program, shared, {
       uModel: part.matrix,
