@@ -8,7 +8,7 @@ const radio = (name) => screen.getByRole('radio', { name });
 
 test('reports a name for a swatch, then a material with every other digit kept', async () => {
   const onChange = vi.fn();
-  render(<MaterialPicker onChange={onChange} />);
+  render(<MaterialPicker defaultValue="jade" onChange={onChange} />);
   expect(screen.getAllByRole('radio')).toHaveLength(24);
   await userEvent.click(radio('Brass'));
   expect(onChange).toHaveBeenLastCalledWith('brass');
