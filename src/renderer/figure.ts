@@ -68,7 +68,8 @@ export class Figure implements Job {
       this.request = request;
       this.finished = false;
       if (request instanceof Error) this.fail(request);
-      else this.fail(hasWebGl2() ? undefined : new NoContextError(false));
+      // Another scene brings no WebGL2, and trying again would make the fallback flicker.
+      else if (this.failure?.state !== 'unsupported') this.fail(hasWebGl2() ? undefined : new NoContextError(false));
     }
     this.update();
     if (this.failure) this.mark(this.failure.state, this.failure.error.message);

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import 'react-lighting-widgets/styles.css';
 import { waitForLighting } from 'react-lighting-widgets/testing';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 /** Renders under StrictMode, as an app does, without `act`. The test's end unmounts it. */
 export function mount(element, { style = 'width: 200px', parent = document.body } = {}) {
@@ -47,3 +47,19 @@ export function drag(element, dx, dy, pointerType) {
   send('move', dx, dy);
   send('up', dx, dy);
 }
+
+/** A small scene that is quick to draw and whose every visible surface pixel has this colour. */
+export const glowing = (emission, geometry = 'cube') => ({
+  objects: [{ geometry, material: { emission, diffuse: 'black', specular: 'black' } }],
+  lights: [],
+});
+
+/** The middle pixel of what a canvas shows now, finished or not. */
+export function shownColor(figure) {
+  const canvas = figure.querySelector('canvas');
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  context.drawImage(canvas, -(canvas.width >> 1), -(canvas.height >> 1));
+  return [...context.getImageData(0, 0, 1, 1).data];
+}
+
+export const stateOf = (figure) => expect.poll(() => figure.dataset.state, { timeout: 20_000 });
