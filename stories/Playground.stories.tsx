@@ -10,6 +10,7 @@ import { Bench } from './parts/Figures';
 
 const meta = {
   title: 'Playground',
+  tags: ['!autodocs'],
   component: LightingProvider,
   args: { defaultScene: {} },
   render: (args) => (
