@@ -1,3 +1,5 @@
+import { strFromU8 } from 'fflate';
+
 /** The encoding of a text file: by its byte-order mark, or for UTF-16 without one, by the zero beside its first letter. */
 export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const [a, b] = bytes;
@@ -8,6 +10,8 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
 
 export function decodeScene(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
+  // Jest's jsdom has no TextDecoder, and links must open there.
+  if (typeof TextDecoder === 'undefined' && encoding === 'utf-8') return strFromU8(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
