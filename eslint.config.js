@@ -19,8 +19,14 @@ export default defineConfig(
   },
   {
     // Scripts run in Node, and send functions to a page.
-    files: ['**/*.js'],
+    files: ['**/*.{js,jsx}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    // Hosts that load the CommonJS build.
+    files: ['tests/hosts/**/*.cjs'],
+    languageOptions: { globals: { ...globals.node, ...globals.jest } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
     files: ['src/**'],

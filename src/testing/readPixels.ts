@@ -1,6 +1,6 @@
 /**
  * The pixels of a finished picture, without its handles and buttons. `element` is a `.lw-canvas`, its `<canvas>`, or
- * anything that contains one. It uses nothing outside its own body, so it can be passed to `locator.evaluate`.
+ * anything that contains one. It uses nothing outside its own body, so `locator.evaluateHandle(readPixels)` works.
  */
 export function readPixels(element: Element): ImageData {
   const picture =

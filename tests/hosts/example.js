@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { root } from '../../scripts/entries.js';
 import { launchBrowser } from '../support/browser.js';
+import { complaintsOf } from './pages.js';
 
 /** The README's first `tsx` example, as written. */
 export function readmeExample() {
@@ -44,9 +45,7 @@ export async function checkExample(url) {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    const errors = complaintsOf(page);
     await page.goto(url);
 
     const first = await dataUrl(page).catch((error) => assert.fail([error.message, ...errors].join('\n')));

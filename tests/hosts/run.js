@@ -4,7 +4,8 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { npm, packageSources } from './install.js';
+import { npm } from './commands.js';
+import { packageSources } from './install.js';
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { from: { type: 'string' } } });
 const known = readdirSync(import.meta.dirname).filter((name) =>
@@ -19,15 +20,17 @@ const scratch = mkdtempSync(join(tmpdir(), 'lighting-hosts-'));
 const specs = {};
 try {
   for (const name of positionals.length > 0 ? positionals : known) {
-    const { check, sources = ['tarball'] } = await import(`./${name}/check.js`);
-    for (const source of values.from ? [values.from] : sources) {
+    const { check, base, only, sources = ['tarball'] } = await import(`./${name}/check.js`);
+    for (const source of values.from ? [only ?? values.from] : sources) {
       console.log(`${name}, installed from ${source}`);
+      const start = Date.now();
       specs[source] ??= packageSources[source](scratch);
       const folder = join(scratch, `${name}-${source}`);
-      cpSync(join(import.meta.dirname, name), folder, { recursive: true });
+      for (const app of base ? [base, name] : [name])
+        cpSync(join(import.meta.dirname, app), folder, { recursive: true });
       npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', specs[source]);
-      await check(folder);
-      console.log('  passed');
+      await check(folder, specs[source]);
+      console.log(`  passed in ${Math.round((Date.now() - start) / 1000)} s`);
     }
   }
 } catch (error) {

@@ -1,11 +1,11 @@
 import { renderScene } from 'react-lighting-widgets';
 import { expect, test } from 'vitest';
 import { shareWithin } from '../support/pixels';
-import { casesNeeding, pictureOf } from './cases';
+import { casesNeeding, pictureOf, supported } from './cases';
 
-const cases = casesNeeding('lighting');
+const cases = casesNeeding(...supported);
 
-test('every case is here', () => expect(cases).toHaveLength(22));
+test('every case is here', () => expect(cases).toHaveLength(29));
 
 test.each(cases)('$name matches $by', async (entry) => {
   const { scene, width, height, within } = entry;

@@ -1,23 +1,19 @@
 import { writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { importFrom, npm, run, withPreview } from '../commands.js';
 import { checkExample, readmeExample } from '../example.js';
-import { npm } from '../install.js';
 import { checkBundle } from './check-bundle.js';
+import { checkNodeTypes, writeEntryImports } from './check-types.js';
 
 export const sources = ['tarball', 'git'];
 
 export async function check(folder) {
   writeFileSync(join(folder, 'src/App.tsx'), readmeExample());
+  writeEntryImports(folder);
+  // The build begins by checking the types under `bundler`.
   npm(folder, 'run', 'build');
-
-  const vite = await import(pathToFileURL(createRequire(join(folder, 'package.json')).resolve('vite')));
-  await checkBundle(folder, vite);
-  const server = await vite.preview({ root: folder, preview: { host: '127.0.0.1', port: 0 } });
-  try {
-    await checkExample(server.resolvedUrls.local[0]);
-  } finally {
-    await server.close();
-  }
+  checkNodeTypes(folder);
+  run(folder, process.execPath, ['server.js']);
+  await checkBundle(folder, await importFrom(folder, 'vite'));
+  await withPreview(folder, checkExample);
 }

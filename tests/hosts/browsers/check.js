@@ -1,0 +1,23 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../../scripts/entries.js';
+import { bin, run, withPreview } from '../commands.js';
+import { withBrowser } from '../pages.js';
+import { checkPolicy } from './check-policy.js';
+import { checkRepeat } from './check-repeat.js';
+
+export async function check(folder) {
+  for (const path of ['reference', 'support/pixels.ts']) {
+    cpSync(join(root, 'tests', path), join(folder, path), { recursive: true });
+  }
+  run(folder, bin(folder, 'vite'), ['build']);
+
+  // Firefox has WebGL only with a display, even when headless.
+  const engines = ['--auto-servernum', process.execPath, join(import.meta.dirname, 'check-engines.js'), folder];
+  process.stdout.write(run(folder, 'xvfb-run', engines, { LIBGL_ALWAYS_SOFTWARE: '1', GDK_BACKEND: 'x11' }));
+
+  await withBrowser(async (browser) => {
+    await checkPolicy(folder, browser);
+    await withPreview(folder, (url) => checkRepeat(browser, url));
+  });
+}

@@ -1,0 +1,4 @@
+export default {
+  // The reference pictures are fetched as files.
+  build: { assetsInlineLimit: 0, rolldownOptions: { input: ['engine.html', 'repeat.html', 'strict.html'] } },
+};

@@ -1,0 +1,3 @@
+import { npm } from '../commands.js';
+
+export const check = (folder) => void npm(folder, 'test');
