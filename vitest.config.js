@@ -4,6 +4,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { aliases, browserDependencies, root } from './scripts/entries.js';
 import { launchOptions } from './tests/support/browser.js';
+import { imageServer } from './tests/support/image-server.js';
 import { matchSnapshots } from './tests/support/snapshot-files.js';
 
 const testsIn = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.{js,ts,tsx}`);
@@ -53,6 +54,7 @@ export default defineConfig({
       },
       {
         extends: true,
+        plugins: [imageServer()],
         optimizeDeps: {
           include: [
             ...browserDependencies,

@@ -4,8 +4,11 @@ out vec3 vSpecular;
 
 void main() {
   Shade vertex = shade(toWorld(position), normalize(worldNormal()), color);
+#ifdef OVERFLOW_CLAMP
   // Fixed-function OpenGL clamps each part before it interpolates.
-  vBase = min(vertex.base, 1.0);
-  vSpecular = min(vertex.specular, 1.0);
+  vertex = Shade(min(vertex.base, 1.0), min(vertex.specular, 1.0));
+#endif
+  vBase = vertex.base;
+  vSpecular = vertex.specular;
   placeVertex();
 }

@@ -13,6 +13,16 @@ in vec3 color;
 const vec3 color = vec3(1.0);
 #endif
 
+#ifdef TEXTURED
+in vec2 uv;
+out vec2 vUv;
+#endif
+
+#ifdef MAP_VOLUME
+uniform vec4 uBlock; // from the mesh's space into the unit cube that the volume fills
+out vec3 vBlock;
+#endif
+
 vec3 toWorld(vec3 point) {
   return (uModel * vec4(point, 1.0)).xyz;
 }
@@ -22,5 +32,11 @@ vec3 worldNormal() {
 }
 
 void placeVertex() {
+#ifdef TEXTURED
+  vUv = uv;
+#endif
+#ifdef MAP_VOLUME
+  vBlock = position * uBlock.w + uBlock.xyz;
+#endif
   gl_Position = uViewProjection * vec4(toWorld(position), 1.0);
 }

@@ -3,14 +3,16 @@ import { completeShape } from '../scene/shapes';
 import type { Mesh, Shape, ShapeName } from '../scene/types';
 import { fillNormals } from './normals';
 import { buildShape } from './shapes';
+import type { BuiltMesh } from './sheets';
 import { isSolid } from './solid';
-import { boxOf, toTriangles, type Box, type Triangles } from './triangles';
+import { boxOf, projectUvs, toTriangles, type Box, type Triangles } from './triangles';
 
 /** A mesh ready to draw or probe. */
 export interface PreparedMesh extends Triangles {
   /** Equal meshes have equal keys. */
   key: string;
   normals: Float32Array;
+  uvs: Float32Array;
   box: Box;
   /** From outside, only front faces can be seen. */
   solid: boolean;
@@ -26,7 +28,7 @@ function prepareShape(source: ShapeName | Shape): PreparedMesh {
   const key = `${shape.type} ${shape.segments}`;
   let prepared = shapes.get(key)?.deref();
   if (!prepared) {
-    const mesh = fillNormals(buildShape(shape));
+    const mesh = fillNormals(buildShape(shape)) as BuiltMesh;
     // The teapot is open at its spout and round its lid.
     prepared = { ...mesh, key, box: boxOf(mesh.positions), solid: shape.type !== 'plane' && shape.type !== 'teapot' };
     shapes.set(key, new WeakRef(prepared));
@@ -41,7 +43,8 @@ function prepareMesh(source: Mesh): PreparedMesh {
   let prepared = byPositions.get(source.positions);
   if (prepared?.key !== key) {
     const box = boxOf(positions);
-    prepared = { ...fillNormals(triangles), key, box, solid: isSolid(triangles, box) };
+    const mesh = fillNormals(triangles);
+    prepared = { ...mesh, uvs: mesh.uvs ?? projectUvs(mesh.positions, box), key, box, solid: isSolid(triangles, box) };
     byPositions.set(source.positions, prepared);
   }
   byMesh.set(source, prepared);

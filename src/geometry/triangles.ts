@@ -67,3 +67,16 @@ export function boxOf(points: ArrayLike<number>): Box {
 
 export const cornersOf = ({ min, max }: Box): Vec3[] =>
   Array.from({ length: 8 }, (_, i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
+
+/** Texture coordinates for a mesh that has none: the image is projected along z, or along y onto a floor. */
+export function projectUvs(positions: Float32Array, { min, max }: Box): Float32Array {
+  const [width, height, depth] = max.map((value, axis) => value - min[axis]);
+  const floor = height < 0.1 * depth;
+  const size = Math.max(width, floor ? depth : height) || 1;
+  const uvs = new Float32Array((2 * positions.length) / 3);
+  for (let i = 0; i < positions.length / 3; i++) {
+    uvs[2 * i] = (positions[3 * i] - min[0]) / size;
+    uvs[2 * i + 1] = (floor ? max[2] - positions[3 * i + 2] : positions[3 * i + 1] - min[1]) / size;
+  }
+  return uvs;
+}

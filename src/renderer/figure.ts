@@ -1,9 +1,10 @@
 import { toError } from '../scene/messages';
 import type { CompleteScene } from '../scene/types';
-import { stageOf, type Stage } from '../stage/stage';
+import { Lease } from '../stage/assets';
 import { hasWebGl2, NoContextError, release, withDevice } from './device';
-import { drawStage } from './drawStage';
+import { drawPlan } from './drawPlan';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
+import { planOf, type Plan } from './plan';
 import { schedule, unschedule, type Job } from './scheduler';
 import { fitFrame } from './target';
 
@@ -32,8 +33,9 @@ const LAST_RETRY_MS = 5000;
 export class Figure implements Job {
   private request?: Request | Error;
   private failure?: Failure;
-  /** Keeps the meshes on show from being collected. */
-  private stage?: Stage;
+  private readonly lease = new Lease();
+  /** Undefined while something that the request needs is loading. */
+  private plan?: Plan;
   private finished = false;
   private size: Size = { width: 0, height: 0 };
   private ratio = 0;
@@ -66,10 +68,7 @@ export class Figure implements Job {
   show(request: Request | Error): void {
     if (request !== this.request) {
       this.request = request;
-      this.finished = false;
-      if (request instanceof Error) this.fail(request);
-      // Another scene brings no WebGL2, and trying again would make the fallback flicker.
-      else if (this.failure?.state !== 'unsupported') this.fail(hasWebGl2() ? undefined : new NoContextError(false));
+      this.load();
     }
     this.update();
     if (this.failure) this.mark(this.failure.state, this.failure.error.message);
@@ -80,6 +79,8 @@ export class Figure implements Job {
     clearTimeout(this.retry);
     unschedule(this);
     release(this);
+    this.lease.release();
+    this.request = undefined;
   }
 
   measure(): void {
@@ -99,6 +100,21 @@ export class Figure implements Job {
     if (this.near) this.paint();
   }
 
+  /** Loading starts at once, even off screen, since printing cannot wait for it. */
+  private load(): void {
+    const { request } = this;
+    // Another scene brings no WebGL2, and trying again would make the fallback flicker.
+    if (!request || (this.failure?.state === 'unsupported' && !(request instanceof Error))) return;
+    this.finished = false;
+    if (request instanceof Error) return this.fail(request);
+    if (!hasWebGl2()) return this.fail(new NoContextError(false));
+    const outcome = this.lease.attempt((need) => planOf(request.scene, need));
+    this.plan = 'value' in outcome ? outcome.value : undefined;
+    this.fail('error' in outcome ? outcome.error : undefined);
+    if ('pending' in outcome) void outcome.pending.then(() => request === this.request && this.load());
+    this.update();
+  }
+
   private invalidate(): void {
     this.finished = false;
     this.update();
@@ -106,7 +122,8 @@ export class Figure implements Job {
 
   private update(): void {
     if (this.finished || this.failure || !this.request) return;
-    this.mark('loading', this.size.width ? 'it has not been drawn yet' : 'it has no width or no height');
+    const cause = this.plan ? 'it has not been drawn yet' : 'an image, a model or some code has not arrived';
+    this.mark('loading', this.size.width ? cause : 'it has no width or no height');
     if (this.near !== false) schedule(this);
   }
 
@@ -124,12 +141,11 @@ export class Figure implements Job {
   }
 
   private paint(): void {
-    const { request } = this;
+    const { request, plan } = this;
     unschedule(this);
-    if (this.finished || this.failure || !request || request instanceof Error || !this.size.width) return;
+    if (this.finished || this.failure || !plan || !request || request instanceof Error || !this.size.width) return;
     try {
-      this.stage = stageOf(request.scene);
-      this.copy(this.render(this.stage, request));
+      this.copy(this.render(plan, request));
       this.finished = true;
       this.retryDelay = FIRST_RETRY_MS;
       this.mark('ready');
@@ -139,10 +155,10 @@ export class Figure implements Job {
     }
   }
 
-  private render(stage: Stage, { antialias, pixelRatio = this.ratio }: Request): HTMLCanvasElement {
+  private render(plan: Plan, { antialias, pixelRatio = this.ratio }: Request): HTMLCanvasElement {
     return withDevice(this, (device) => {
       const { width, height } = this.size;
-      drawStage(device, stage, { ...fitFrame(device, width * pixelRatio, height * pixelRatio), antialias });
+      drawPlan(device, plan, { ...fitFrame(device, width * pixelRatio, height * pixelRatio), antialias, pixelRatio });
       return device.gl.canvas;
     });
   }

@@ -3,9 +3,10 @@ import { checkScene } from '../scene/check';
 import { boolean, check, fields, number } from '../scene/check/values';
 import { count } from '../scene/messages';
 import type { Scene } from '../scene/types';
-import { stageOf } from '../stage/stage';
+import { createOneOffRunner } from '../stage/oneOff';
 import { release, withDevice, type Device } from './device';
-import { drawStage } from './drawStage';
+import { drawPlan } from './drawPlan';
+import { planOf, type Plan } from './plan';
 import { MAX_PIXELS, type Frame } from './target';
 
 /** The size of a picture, in pixels. */
@@ -19,9 +20,9 @@ export interface RenderOptions {
 const side = number(1, undefined, true);
 const options = fields({ width: side, height: side, antialias: v.optional(boolean, true) });
 
-/** Holds the last call's shaders and meshes for a moment, since calls tend to come in runs. */
-const lastCall: { timer?: ReturnType<typeof setTimeout>; stage?: unknown } = {};
-const HOLD_MS = 1000;
+/** Holds the GL objects of the last call. */
+const owner = {};
+const run = /* @__PURE__ */ createOneOffRunner(() => release(owner));
 
 function readPicture({ gl }: Device, { width, height }: Frame, opaque: boolean): ImageData {
   const row = 4 * width;
@@ -37,28 +38,24 @@ function readPicture({ gl }: Device, { width, height }: Frame, opaque: boolean):
   return image;
 }
 
+function draw(device: Device, plan: Plan, frame: Frame): ImageData {
+  const { width, height } = frame;
+  if (Math.max(width, height) > device.maxSize || width * height > MAX_PIXELS) {
+    throw new Error(
+      `options: ${width} × ${height} is over this device's limit of ${count(device.maxSize)} pixels a side ` +
+        `and ${count(MAX_PIXELS)} in all; ask for a smaller picture.`,
+    );
+  }
+  drawPlan(device, plan, frame);
+  return readPicture(device, frame, plan.stage.scene.background !== 'transparent');
+}
+
 /** Draws a scene without a component, on the same context and with the same pixels as a `LightingCanvas`. */
 export async function renderScene(scene: Scene, size: RenderOptions): Promise<ImageData> {
-  const frame = check(options, size, 'options');
-  const stage = stageOf(checkScene(scene));
-  clearTimeout(lastCall.timer);
-  lastCall.stage = stage;
-  try {
-    return withDevice(lastCall, (device) => {
-      const { width, height } = frame;
-      if (Math.max(width, height) > device.maxSize || width * height > MAX_PIXELS) {
-        throw new Error(
-          `options: ${width} × ${height} is over this device's limit of ${count(device.maxSize)} pixels a side ` +
-            `and ${count(MAX_PIXELS)} in all; ask for a smaller picture.`,
-        );
-      }
-      drawStage(device, stage, frame);
-      return readPicture(device, frame, stage.scene.background !== 'transparent');
-    });
-  } finally {
-    lastCall.timer = setTimeout(() => {
-      lastCall.stage = undefined;
-      release(lastCall);
-    }, HOLD_MS);
-  }
+  const frame = { ...check(options, size, 'options'), pixelRatio: 1 };
+  const checked = checkScene(scene);
+  return run(
+    (need, occasion) => planOf(checked, need, occasion),
+    (plan) => withDevice(owner, (device) => draw(device, plan, frame)),
+  );
 }

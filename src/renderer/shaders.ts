@@ -6,15 +6,20 @@ import lightList from '../../shaders/light-list.glsl?raw';
 import lightTable from '../../shaders/light-table.glsl?raw';
 import lights from '../../shaders/lights.glsl?raw';
 import lobe from '../../shaders/lobe.glsl?raw';
+import maps from '../../shaders/maps.glsl?raw';
 import blinn from '../../shaders/models/blinn.glsl?raw';
 import lambert from '../../shaders/models/lambert.glsl?raw';
 import phong from '../../shaders/models/phong.glsl?raw';
 import toon from '../../shaders/models/toon.glsl?raw';
+import normalMap from '../../shaders/normal-map.glsl?raw';
+import output from '../../shaders/output.glsl?raw';
 import phongFragment from '../../shaders/phong.frag.glsl?raw';
 import phongVertex from '../../shaders/phong.vert.glsl?raw';
 import pixel from '../../shaders/pixel.glsl?raw';
 import reflectance from '../../shaders/reflectance.glsl?raw';
+import varyings from '../../shaders/varyings.glsl?raw';
 import vertex from '../../shaders/vertex.glsl?raw';
+import viewsFragment from '../../shaders/views.frag.glsl?raw';
 import { LIGHT_TYPES } from '../scene/defaults';
 import type { Interpolation, Light, ReflectionModel } from '../scene/types';
 import { LIGHT_ROWS, type LightLayout } from './lights';
@@ -24,6 +29,8 @@ import type { ShaderSources } from './program';
 export interface Variant {
   interpolation: Interpolation;
   model: ReflectionModel;
+  /** False for a diagnostic view. */
+  lit: boolean;
   lights: LightLayout;
   /** Names for `#ifdef`. */
   flags: string[];
@@ -42,7 +49,7 @@ function addEachLight({ table, types }: LightLayout): string {
 }
 
 /** The one place where the files in shaders/ are put together. */
-export function assemble({ interpolation, model, lights: layout, flags }: Variant): ShaderSources {
+export function assemble({ interpolation, model, lit, lights: layout, flags }: Variant): ShaderSources {
   const defines = [
     ...flags,
     `LIGHT_ROWS ${LIGHT_ROWS}`,
@@ -51,11 +58,11 @@ export function assemble({ interpolation, model, lights: layout, flags }: Varian
   ].map((define) => `#define ${define}`);
   const lighting = [lobe, reflectance, MODELS[model], layout.table ? lightTable : lightList, lights, equation];
   const [vertexFiles, fragmentFiles] =
-    interpolation === 'phong'
-      ? [[phongVertex], [...lighting, phongFragment]]
+    interpolation === 'phong' || !lit
+      ? [[phongVertex], [varyings, normalMap, ...(lit ? [...lighting, phongFragment] : [viewsFragment])]]
       : [[...lighting, interpolation === 'flat' ? flatVertex : gouraudVertex], [interpolatedFragment]];
   return {
     vertex: [...defines, vertex, ...vertexFiles].join('\n'),
-    fragment: [...defines, pixel, ...fragmentFiles].join('\n'),
+    fragment: [...defines, maps, output, pixel, ...fragmentFiles].join('\n'),
   };
 }

@@ -5,6 +5,8 @@ export interface Frame {
   width: number;
   height: number;
   antialias: boolean;
+  /** Device pixels for each CSS pixel, which sets the width of lines. */
+  pixelRatio: number;
 }
 
 /** Browsers shrink or refuse larger drawing buffers without a word; iOS stops 2D canvases at this area. */
@@ -50,7 +52,7 @@ export function present({ gl }: Device, { width, height }: Frame): void {
 }
 
 /** The nearest size in whole pixels, shrunk in proportion if it is more than the device can draw. */
-export function fitFrame({ maxSize }: Device, width: number, height: number): Omit<Frame, 'antialias'> {
+export function fitFrame({ maxSize }: Device, width: number, height: number): Pick<Frame, 'width' | 'height'> {
   const factor = Math.min(maxSize / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   const fit = (side: number): number => Math.max(1, factor < 1 ? Math.floor(side * factor) : Math.round(side));
   return { width: fit(width), height: fit(height) };

@@ -5,6 +5,9 @@ import type { Camera, Interpolation, Light, PresetName, ReflectionModel, Terms, 
 export const INTERPOLATIONS: readonly Interpolation[] = ['flat', 'gouraud', 'phong'];
 export const REFLECTION_MODELS: readonly ReflectionModel[] = ['lambert', 'phong', 'blinn', 'toon'];
 export const TERMS: readonly (keyof Terms)[] = ['ambient', 'diffuse', 'specular', 'emission'];
+export const OVERFLOWS = ['clamp', 'compress', 'mark'] as const;
+export const VIEWS = ['lit', 'unlit', 'normals', 'depth', 'uv', 'mipmap'] as const;
+export const OVERLAYS = ['wireframe', 'faceNormals', 'vertexNormals'] as const;
 export const LIGHT_TYPES: readonly Light['type'][] = ['directional', 'point', 'spot'];
 
 export const DEFAULT_PRESET: PresetName = 'brass';

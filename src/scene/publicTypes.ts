@@ -10,6 +10,7 @@ export type {
   Light,
   Material,
   Mesh,
+  Overlays,
   PresetName,
   ReflectionModel,
   Scene,
@@ -18,3 +19,4 @@ export type {
   ShapeName,
   Vec3,
 } from './types';
+export type { PatternName, Pixels, Texture, TextureOptions } from './textureTypes';

@@ -11,6 +11,7 @@ export interface ResolvedMaterial extends Material {
   specular: Vec3;
   emission: Vec3;
   shininess: number;
+  opacity: number;
 }
 
 /** Looks up a preset, fills in defaults and reads CSS colours. */
@@ -24,6 +25,7 @@ export function resolveMaterial(source: PresetName | Material = DEFAULT_PRESET):
     specular: toRgb(material.specular ?? [0.5, 0.5, 0.5]),
     emission: toRgb(material.emission ?? ZERO),
     shininess: material.shininess ?? 32,
+    opacity: material.opacity ?? 1,
   };
 }
 

@@ -1,6 +1,9 @@
+/** A value's built-in class, such as "File". Unlike `instanceof`, it is right for a value from another window. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 /** True for an object literal of any realm, and false for arrays, files, images and other instances. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  return kindOf(value) === 'Object';
 }
 
 /** True for a plain or typed array. */

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../math/vec3';
+import type { Texture } from './textureTypes';
 
 export type { Vec3 };
 
@@ -52,6 +53,16 @@ export interface Material {
   emission?: Color;
   /** The highlight's exponent, from 0 up. */
   shininess?: number;
+  /** From 0, invisible, to 1, the default. */
+  opacity?: number;
+  /** Colours the surface. */
+  map?: Texture;
+  /** Tilts the normal, under per-pixel interpolation. */
+  normalMap?: Texture;
+  /** Multiplies the specular term. */
+  specularMap?: Texture;
+  /** Replaces the toon model's bands. It is read from left to right as n·l goes from 0 to 1. */
+  ramp?: Texture;
 }
 
 /** Triangles, as flat arrays, plain or typed. To change one, pass a new array. */
@@ -80,6 +91,13 @@ export interface Shape {
 /** What an object is made of. */
 export type Geometry = ShapeName | Shape | Mesh;
 
+/** Lines drawn over an object to show how it is built. All default to off. */
+export interface Overlays {
+  wireframe?: boolean;
+  faceNormals?: boolean;
+  vertexNormals?: boolean;
+}
+
 /** A thing to light. It is scaled, turned about x, y and z in that order (degrees), then moved. */
 export interface SceneObject {
   id?: string;
@@ -90,6 +108,7 @@ export interface SceneObject {
   position?: Vec3;
   rotation?: Vec3;
   scale?: number | Vec3;
+  overlays?: Overlays;
 }
 
 /** At distance d a light is multiplied by 1 / (constant + linear·d + quadratic·d²). Defaults: 1, 0, 0. */
@@ -174,6 +193,12 @@ export interface Shading {
   terms?: Terms;
   /** How many steps the toon model cuts the diffuse term into. Defaults to 4. */
   bands?: number;
+  /** `'srgb'` decodes colour maps, lights in linear values and encodes the result. Defaults to `'none'`. */
+  gamma?: 'none' | 'srgb';
+  /** What happens to values above 1. Defaults to `'clamp'`. */
+  overflow?: 'clamp' | 'compress' | 'mark';
+  /** Shows one ingredient in place of the lit picture. Defaults to `'lit'`. */
+  view?: 'lit' | 'unlit' | 'normals' | 'depth' | 'uv' | 'mipmap';
 }
 
 /** Everything that decides a picture, as plain data. Space is right-handed with y up. */

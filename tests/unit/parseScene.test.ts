@@ -62,6 +62,19 @@ test.each([
   [withMesh({ indices: [0, 1, 3] }), 'objects[0].geometry.indices[2]: no vertex 3; use a whole number from 0 to 2'],
   [withMesh({ normals: [0, 0, 1] }), 'normals: has 3 numbers, but 3 vertices need 9'],
   [withMesh({ positions: [0, 0, Infinity] }), 'positions: entry 2 is Infinity'],
+  [
+    { objects: [{ material: { map: { source: { width: 2, height: 1, data: [0, 0, 0, 0] } } } }] },
+    'map.source.data: has 4 numbers, but 2 × 1 RGBA pixels need 8',
+  ],
+  [
+    { objects: [{ material: { map: { source: { width: 1, height: 1, data: [0.5, 0, 0, 1] } } } }] },
+    'entry 0 is 0.5; use whole numbers from 0 to 255',
+  ],
+  [
+    { objects: [{ material: { map: { source: 'a.png', wrap: 'miror' } } }] },
+    'map.wrap: no wrap mode "miror"; did you mean "mirror"?',
+  ],
+  [{ objects: [{ material: { normalMap: 'marble' } }] }, 'normalMap: a volume can only be a map'],
   [null, 'scene: expected an object, got null'],
   [[], 'scene: expected an object, got []'],
 ])('a bad scene says where and why (%#)', (scene, message) => {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { materials } from '../materials';
 import type { Material, PresetName } from '../types';
+import { flatTexture, texture } from './texture';
 import { color, fields, number, oneOf, type Schema } from './values';
 
 const preset = oneOf('preset', Object.keys(materials) as PresetName[]);
@@ -11,6 +12,11 @@ const custom = fields({
   specular: v.optional(color),
   emission: v.optional(color),
   shininess: v.optional(number(0)),
+  opacity: v.optional(number(0, 1)),
+  map: v.optional(texture),
+  normalMap: v.optional(flatTexture),
+  specularMap: v.optional(flatTexture),
+  ramp: v.optional(flatTexture),
 });
 
 export const material: Schema<PresetName | Material> = v.lazy((input) => (typeof input === 'string' ? preset : custom));

@@ -10,7 +10,7 @@ import { geometry } from './geometry';
 import { lights } from './light';
 import { material } from './material';
 import { shading } from './shading';
-import { check, color, expected, fields, namedList, number, oneOf, rule, text, value, vec3 } from './values';
+import { boolean, check, color, expected, fields, namedList, number, oneOf, rule, text, value, vec3 } from './values';
 import type { Schema } from './values';
 
 const VERSION = 1;
@@ -26,6 +26,10 @@ const scale = v.pipe(
   ),
 );
 
+const flag = v.optional(boolean);
+
+export const overlays = fields({ wireframe: flag, faceNormals: flag, vertexNormals: flag });
+
 const object = fields({
   id: v.optional(text),
   geometry: v.optional(geometry, 'teapot'),
@@ -34,6 +38,7 @@ const object = fields({
   position: v.optional(vec3, ZERO),
   rotation: v.optional(vec3, ZERO),
   scale: v.optional(scale, 1),
+  overlays: v.optional(overlays),
 });
 
 export const tooManyTriangles = (triangles: number): string | false =>

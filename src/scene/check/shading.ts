@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { INTERPOLATIONS, REFLECTION_MODELS } from '../defaults';
+import { INTERPOLATIONS, OVERFLOWS, REFLECTION_MODELS, VIEWS } from '../defaults';
 import type { CompleteShading } from '../types';
 import { boolean, fields, number, oneOf, type Schema } from './values';
 
@@ -14,4 +14,7 @@ export const shading: Schema<CompleteShading> = fields({
   model: reflectionModel,
   terms,
   bands,
+  gamma: v.optional(oneOf('gamma', ['none', 'srgb']), 'none'),
+  overflow: v.optional(oneOf('overflow', OVERFLOWS), 'clamp'),
+  view: v.optional(oneOf('view', VIEWS), 'lit'),
 });

@@ -1,8 +1,10 @@
+import { strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { checkScene } from '../check';
 import { check, fields, oneOf } from '../check/values';
 import { MAX_SCENE_BYTES } from '../limits';
 import { quote } from '../messages';
+import { kindOf } from '../share';
 import type { CompleteScene, Scene } from '../types';
 import { readJson, writeJson } from './json';
 import { isLink, oversized, readLink, writeLink } from './link';
@@ -21,8 +23,8 @@ export function serializeScene(scene: Scene, how: SerializeOptions = {}): string
   const { format } = check(options, how, 'options');
   const json = format === 'json' ? `${writeJson(checkScene(scene), '', '')}\n` : writeJson(checkScene(scene), '');
   // What could not be opened again is not saved. A character takes at most three bytes.
-  if (3 * json.length > MAX_SCENE_BYTES && new TextEncoder().encode(json).length > MAX_SCENE_BYTES) throw oversized();
-  return format === 'json' ? json : writeLink(new TextEncoder().encode(json));
+  if (3 * json.length > MAX_SCENE_BYTES && strToU8(json).length > MAX_SCENE_BYTES) throw oversized();
+  return format === 'json' ? json : writeLink(strToU8(json));
 }
 
 function readText(input: string): unknown {
@@ -50,7 +52,6 @@ export function parseScene(input: unknown): CompleteScene {
   if (typeof input === 'string') return checkScene(readText(input));
   if (ArrayBuffer.isView(input))
     return checkScene(readBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength)));
-  if (Object.prototype.toString.call(input) === '[object ArrayBuffer]')
-    return parseScene(new Uint8Array(input as ArrayBuffer));
+  if (kindOf(input) === 'ArrayBuffer') return parseScene(new Uint8Array(input as ArrayBuffer));
   return checkScene(input);
 }

@@ -1,0 +1,69 @@
+import type { Slot } from '../scene/textures';
+import type { LoadedMap } from '../stage/maps';
+import type { Pyramid } from '../textures/pyramid';
+import type { Device } from './device';
+import { SAMPLERS, type SamplerName, type Uniforms } from './program';
+import { bindTexture } from './texture';
+
+const SAMPLER_OF: Record<Slot, SamplerName> = {
+  map: 'uMap',
+  normalMap: 'uNormalMap',
+  specularMap: 'uSpecularMap',
+  ramp: 'uRamp',
+};
+
+function upload({ gl, resources, maxSize }: Device, sampler: SamplerName, pyramid: Pyramid): void {
+  const target = pyramid.volume ? gl.TEXTURE_3D : gl.TEXTURE_2D;
+  const texture = resources.use('data', `pyramid ${pyramid.id}`, () => {
+    const value = gl.createTexture();
+    const limit = pyramid.volume ? gl.getParameter(gl.MAX_3D_TEXTURE_SIZE) : maxSize;
+    const format = pyramid.srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8;
+    bindTexture(gl, sampler, value, target);
+    // An image that is too large for this GPU starts at its first level that fits.
+    const levels = pyramid.levels.filter(({ width, height, depth }) => Math.max(width, height, depth) <= limit);
+    levels.forEach(({ width, height, depth, data }, level) => {
+      if (pyramid.volume)
+        gl.texImage3D(target, level, format, width, height, depth, 0, gl.RGBA, gl.UNSIGNED_BYTE, data);
+      else gl.texImage2D(target, level, format, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, data);
+    });
+    return { value, free: () => gl.deleteTexture(value) };
+  });
+  bindTexture(gl, sampler, texture, target);
+}
+
+/** Filters live in a sampler object, so one image can be read in two ways and a new filter needs no upload. */
+function samplerFor({ gl, resources }: Device, { wrap, minFilter, magFilter, anisotropy }: LoadedMap): WebGLSampler {
+  return resources.use('data', `sampler ${wrap} ${minFilter} ${magFilter} ${anisotropy}`, () => {
+    const value = gl.createSampler();
+    const filter = (name: string): number => gl[name.toUpperCase().replaceAll('-', '_') as 'LINEAR'];
+    const wrapping = { repeat: gl.REPEAT, clamp: gl.CLAMP_TO_EDGE, mirror: gl.MIRRORED_REPEAT }[wrap];
+    gl.samplerParameteri(value, gl.TEXTURE_MIN_FILTER, filter(minFilter));
+    gl.samplerParameteri(value, gl.TEXTURE_MAG_FILTER, filter(magFilter));
+    for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T, gl.TEXTURE_WRAP_R])
+      gl.samplerParameteri(value, axis, wrapping);
+    const slanted = anisotropy > 1 && gl.getExtension('EXT_texture_filter_anisotropic');
+    if (slanted) {
+      const most = gl.getParameter(slanted.MAX_TEXTURE_MAX_ANISOTROPY_EXT);
+      gl.samplerParameterf(value, slanted.TEXTURE_MAX_ANISOTROPY_EXT, Math.min(anisotropy, most));
+    }
+    return { value, free: () => gl.deleteSampler(value) };
+  });
+}
+
+/** Binds a material's textures. Returns the flags and uniforms that shaders/maps.glsl needs for them. */
+export function bindMaps(
+  device: Device,
+  maps: Partial<Record<Slot, LoadedMap>>,
+): { flags: string[]; uniforms: Uniforms } {
+  const flags = ['TEXTURED'];
+  const uniforms: Uniforms = {};
+  for (const [slot, map] of Object.entries(maps) as [Slot, LoadedMap][]) {
+    const sampler = map.pyramid.volume ? 'uVolume' : SAMPLER_OF[slot];
+    upload(device, sampler, map.pyramid);
+    device.gl.bindSampler(SAMPLERS.indexOf(sampler), samplerFor(device, map));
+    flags.push(map.pyramid.volume ? 'MAP_VOLUME' : slot.replace('Map', '_map').toUpperCase());
+    uniforms[`${SAMPLER_OF[slot]}Placement`] = [...map.repeat, ...map.offset];
+  }
+  if (maps.map?.mode === 'decal') flags.push('MAP_DECAL');
+  return { flags, uniforms };
+}

@@ -1,0 +1,44 @@
+import fragment from '../../shaders/lines.frag.glsl?raw';
+import vertex from '../../shaders/lines.vert.glsl?raw';
+import { OVERLAY_LINES } from '../geometry/lines';
+import { distance, type Vec3 } from '../math/vec3';
+import { OVERLAYS } from '../scene/defaults';
+import type { Overlays } from '../scene/types';
+import { buffersFor } from './buffers';
+import type { Pass } from './pass';
+import { activate, programFor } from './program';
+
+/** Widths are in CSS pixels. Vertex normals have the colour that n has in every figure. */
+const STYLES: Record<keyof Overlays, { color: Vec3; width: number }> = {
+  wireframe: { color: [0.93, 0.95, 0.98], width: 0.7 },
+  faceNormals: { color: [1, 0.55, 0.35], width: 1.2 },
+  vertexNormals: { color: [0.29, 0.87, 0.56], width: 1.2 },
+};
+
+/** Of the object's diagonal. */
+const NORMAL_LENGTH = 0.055;
+
+export function drawOverlays({ device, stage, frame, view, uniforms }: Pass): void {
+  const program = programFor(device, 'lines', () => ({ vertex, fragment }));
+  program.cullFace = false;
+  device.gl.polygonOffset(0, 0);
+  for (const part of stage.parts) {
+    for (const kind of OVERLAYS.filter((name) => part.object.overlays?.[name])) {
+      const geometry = buffersFor(device, `${kind} ${part.mesh.key}`, () => {
+        const { starts, ends } = OVERLAY_LINES[kind](part.mesh);
+        return { corner: [new Float32Array([0, -1, 0, 1, 1, -1, 1, 1]), 2], start: [starts, 3, 1], end: [ends, 3, 1] };
+      });
+      const width = STYLES[kind].width * frame.pixelRatio;
+      activate(program, uniforms, {
+        uModel: part.matrix,
+        uNormalMatrix: part.normalMatrix,
+        uNormalLength: kind === 'wireframe' ? 0 : NORMAL_LENGTH * distance(part.corners[0], part.corners[7]),
+        // A few pixels' worth of depth, which is more than a slanted surface covers across a line's width.
+        uLift: (12 * frame.pixelRatio * view.halfHeight) / frame.height,
+        uHalfWidth: [frame.width, frame.height].map((side) => (frame.antialias ? width : Math.max(width, 1)) / side),
+        uColor: STYLES[kind].color,
+      });
+      geometry.draw({ program, mode: device.gl.TRIANGLE_STRIP });
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { totalAmbient } from '../lighting/equation';
+import { dot, scale, type Vec3 } from '../math/vec3';
+import type { Stage } from '../stage/stage';
+import { viewOf, type View } from '../stage/view';
+import { LEVEL_COLORS } from '../textures/levelColors';
+import type { Device } from './device';
+import { uploadLights, type LightLayout } from './lights';
+import type { Uniforms } from './program';
+import { clipRangeOf, depthRangeOf, viewProjection, type DepthRange } from './projection';
+import type { Frame } from './target';
+
+/** What all the draws of one picture share. */
+export interface Pass {
+  device: Device;
+  stage: Stage;
+  frame: Frame;
+  view: View;
+  clip: DepthRange;
+  lights: LightLayout;
+  ambient: Vec3;
+  flags: string[];
+  uniforms: Uniforms;
+}
+
+function diagnosticUniforms(view: View, { parts }: Stage): Uniforms {
+  const { near, far } = depthRangeOf(view, parts);
+  const start = Math.max(near, 0);
+  const axis = scale(view.forward, 1 / (far - start || 1));
+  return {
+    uDepthPlane: [...axis, -dot(axis, view.eye) - start / (far - start || 1)],
+    uLevelColors: LEVEL_COLORS.flat(),
+  };
+}
+
+export function beginPass(device: Device, stage: Stage, frame: Frame): Pass {
+  const { scene, parts } = stage;
+  const { bands, gamma, overflow, view: shown } = scene.shading;
+  const view = viewOf(scene.camera, frame.width / frame.height);
+  const clip = clipRangeOf(view, parts);
+  const lights = uploadLights(device, scene.lights);
+  return {
+    device,
+    stage,
+    frame,
+    view,
+    clip,
+    lights: lights.layout,
+    ambient: totalAmbient(scene),
+    flags: [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`, `VIEW_${shown}`].map((flag) => flag.toUpperCase()),
+    uniforms: {
+      ...lights.uniforms,
+      ...(shown !== 'lit' && diagnosticUniforms(view, stage)),
+      uViewProjection: viewProjection(view, clip),
+      uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...view.eye, 1],
+      uBands: bands,
+    },
+  };
+}

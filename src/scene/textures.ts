@@ -1,0 +1,50 @@
+import type { MinFilter, PatternName, Pixels, Texture, TextureOptions } from './textureTypes';
+
+export const PATTERNS: readonly PatternName[] = ['checker', 'uv-grid', 'bricks', 'tiles', 'marble', 'wood'];
+export const VOLUME_PATTERNS: readonly PatternName[] = ['marble', 'wood'];
+export const TEXTURE_MODES = ['modulate', 'decal'] as const;
+export const WRAPS = ['repeat', 'clamp', 'mirror'] as const;
+export const MAG_FILTERS = ['nearest', 'linear'] as const;
+
+export const MIN_FILTERS: readonly MinFilter[] = [
+  'nearest',
+  'linear',
+  'nearest-mipmap-nearest',
+  'linear-mipmap-nearest',
+  'nearest-mipmap-linear',
+  'linear-mipmap-linear',
+];
+
+/** The keys of a material that hold a texture. */
+export const SLOTS = ['map', 'normalMap', 'specularMap', 'ramp'] as const;
+
+export type Slot = (typeof SLOTS)[number];
+
+export const isPattern = (source: unknown): source is PatternName => PATTERNS.includes(source as PatternName);
+
+export function isVolume(texture: Texture): boolean {
+  const source = typeof texture === 'string' ? texture : texture.source;
+  return VOLUME_PATTERNS.includes(source as PatternName) || (source as Pixels).depth !== undefined;
+}
+
+/** A texture with its defaults filled in. */
+export interface ResolvedTexture extends Required<TextureOptions> {
+  repeat: readonly [number, number];
+}
+
+export function resolveTexture(texture: Texture, slot: Slot): ResolvedTexture {
+  const { repeat = 1, ...given }: TextureOptions = typeof texture === 'string' ? { source: texture } : texture;
+  return {
+    mode: 'modulate',
+    wrap: slot === 'ramp' ? 'clamp' : isVolume(texture) ? 'mirror' : 'repeat',
+    magFilter: slot === 'ramp' ? 'nearest' : 'linear',
+    minFilter: 'linear-mipmap-linear',
+    offset: [0, 0],
+    anisotropy: 1,
+    strength: 1,
+    greenDown: false,
+    version: 0,
+    ...given,
+    repeat: typeof repeat === 'number' ? [repeat, repeat] : repeat,
+  };
+}

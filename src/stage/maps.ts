@@ -1,0 +1,67 @@
+import type { Box } from '../geometry/triangles';
+import { fingerprint } from '../math/hash';
+import { add, addScaled, subtract } from '../math/vec3';
+import { isRecord, kindOf } from '../scene/share';
+import { isPattern, resolveTexture, type ResolvedTexture, type Slot } from '../scene/textures';
+import type { Pixels, Texture } from '../scene/textureTypes';
+import type { CompleteShading } from '../scene/types';
+import type { Pyramid } from '../textures/pyramid';
+import type { Need } from './assets';
+import type { Surface } from './stage';
+
+/** A texture with its pixels. */
+export interface LoadedMap extends ResolvedTexture {
+  pyramid: Pyramid;
+}
+
+const names = new WeakMap<object, { version: number; name: string }>();
+let lastName = 0;
+
+/** A name for a file, an image or raw pixels. Equal pixels get one name; other sources go by their identity. */
+export function nameOf(source: object, version = 0): string {
+  let known = names.get(source);
+  if (!isRecord(source)) known ??= { version, name: `#${++lastName}` };
+  else if (known?.version !== version) {
+    const { width, height, depth = 0, data } = source as unknown as Pixels;
+    known = { version, name: fingerprint([width, height, depth], data) };
+  }
+  names.set(source, known);
+  return `${known.name} ${version}`;
+}
+
+export interface MapOptions {
+  /** Colour maps hold sRGB values, to be decoded. */
+  srgb: boolean;
+  /** Part of a canvas's key. A one-off call gives a new one, and so sees the canvas as it is now. */
+  occasion?: number;
+}
+
+/** The texture in a material's slot, or undefined while it loads. The code that reads images loads with the first one. */
+export function needMap(need: Need, texture: Texture, slot: Slot, options: MapOptions): LoadedMap | undefined {
+  const resolved = resolveTexture(texture, slot);
+  const { source, version } = resolved;
+  const srgb = options.srgb && slot === 'map';
+  const name = typeof source === 'string' ? `"${source}" ${version}` : nameOf(source, version);
+  const detail = isPattern(source)
+    ? slot
+    : /Canvas/.test(kindOf(source))
+      ? options.occasion
+      : (source as HTMLImageElement).src;
+  const pyramid = need(`texture ${srgb} ${name} ${detail}`, async (signal) =>
+    (await import('../textures/load')).loadPyramid(source, slot, srgb, signal),
+  );
+  return pyramid && { ...resolved, pyramid };
+}
+
+/** The textures that have an effect under this shading. */
+export function mapsInUse({ maps }: Surface, { interpolation, model }: CompleteShading): Surface['maps'] {
+  const unused = [interpolation !== 'phong' && 'normalMap', model !== 'toon' && 'ramp'];
+  return Object.fromEntries(Object.entries(maps).filter(([slot]) => !unused.includes(slot)));
+}
+
+/** A volume fills the smallest cube round a mesh's box. A point p is at p · w + xyz in it. */
+export function blockOf({ min, max }: Box): [x: number, y: number, z: number, w: number] {
+  // Slightly less than 1, or a cube's faces would lie exactly where the volume wraps.
+  const w = 0.999 / (Math.max(...subtract(max, min)) || 1);
+  return [...addScaled([0.5, 0.5, 0.5], add(min, max), -w / 2), w];
+}
