@@ -12,3 +12,9 @@ export type { ShadingModeToggleLabels } from './components/ShadingModeToggle/lab
 export type { LightingCanvasLabels } from './components/LightingCanvas/labels';
 export { LightingCanvas, type LightingCanvasProps } from './components/LightingCanvas/LightingCanvas';
 export { renderScene, type RenderOptions } from './renderer/renderScene';
+export { ShapePicker, type ShapePickerProps } from './components/ShapePicker/ShapePicker';
+export type { ShapePickerLabels } from './components/ShapePicker/labels';
+export { TextureControls, type TextureControlsProps } from './components/TextureControls/TextureControls';
+export type { TextureControlsLabels } from './components/TextureControls/labels';
+export { MipmapPyramid, type MipmapPyramidProps } from './components/MipmapPyramid/MipmapPyramid';
+export type { MipmapPyramidLabels } from './components/MipmapPyramid/labels';

@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { LightingCanvas, LightingProvider, type Scene } from 'react-lighting-widgets';
 import './parts.css';
 
 /** Figures of one fixed width, which wrap on a narrow page. */
@@ -19,12 +20,21 @@ export function Labelled({ caption, children }: { caption: ReactNode; children: 
   );
 }
 
+interface BenchProps {
+  /** Without one, the bench shows a canvas and provides `scene` to it and to the controls. */
+  picture?: ReactNode;
+  scene?: Scene;
+  width?: number;
+  children: ReactNode;
+}
+
 /** A picture with its controls beside it, or below it on a narrow page. */
-export function Bench({ picture, width = 480, children }: { picture: ReactNode; width?: number; children: ReactNode }) {
-  return (
+export function Bench({ picture, scene, width = 480, children }: BenchProps) {
+  const bench = (
     <div className="bench" style={{ '--width': `${width}px` } as CSSProperties}>
-      <div>{picture}</div>
+      <div>{picture ?? <LightingCanvas />}</div>
       <div>{children}</div>
     </div>
   );
+  return picture ? bench : <LightingProvider defaultScene={scene}>{bench}</LightingProvider>;
 }

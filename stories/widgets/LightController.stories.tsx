@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { LightController, type Light } from 'react-lighting-widgets';
 import { expect, fireEvent, fn } from 'storybook/test';
-import { Figure } from './Figure';
+import { Bench } from '../parts/Figures';
 
 const meta = {
   title: 'Widgets/LightController',
@@ -9,9 +9,9 @@ const meta = {
   args: { onChange: fn(), onChangeEnd: fn() },
   argTypes: { light: { control: 'text' } },
   render: (args, { parameters }) => (
-    <Figure scene={parameters.scene}>
+    <Bench scene={parameters.scene}>
       <LightController {...args} />
-    </Figure>
+    </Bench>
   ),
 } satisfies Meta<typeof LightController>;
 
@@ -72,13 +72,13 @@ export const Coefficients: Story = {
 export const InAParagraph: Story = {
   args: { light: 'key', fields: ['intensity'] },
   render: (args) => (
-    <Figure>
+    <Bench>
       <p style={{ margin: 0, lineHeight: 1.6 }}>
         Turn up the key light <LightController {...args} /> and the highlight spreads, as more of it passes the
         brightest value a screen can show. Now swing the blue fill light round{' '}
         <LightController light="fill" fields={['azimuth']} /> to find the far side of the spout.
       </p>
-    </Figure>
+    </Bench>
   ),
   async play({ canvas }) {
     await fireEvent.change(canvas.getByRole('slider', { name: 'Intensity' }), { target: { value: 1.6 } });

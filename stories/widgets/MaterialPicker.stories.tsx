@@ -1,19 +1,22 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { MaterialPicker } from 'react-lighting-widgets';
 import { expect, fireEvent, fn } from 'storybook/test';
-import { Figure } from './Figure';
+import { Bench } from '../parts/Figures';
 
 const meta = {
   title: 'Widgets/MaterialPicker',
   component: MaterialPicker,
   args: { onChange: fn(), onChangeEnd: fn() },
   argTypes: {
-    fields: { control: 'check', options: ['presets', 'ambient', 'diffuse', 'specular', 'emission', 'shininess'] },
+    fields: {
+      control: 'check',
+      options: ['presets', 'ambient', 'diffuse', 'specular', 'emission', 'shininess', 'opacity'],
+    },
   },
   render: (args, { parameters }) => (
-    <Figure scene={parameters.scene}>
+    <Bench scene={parameters.scene}>
       <MaterialPicker {...args} />
-    </Figure>
+    </Bench>
   ),
 } satisfies Meta<typeof MaterialPicker>;
 
@@ -70,12 +73,12 @@ export const OneOfTwoObjects: Story = {
 export const InAParagraph: Story = {
   args: { fields: ['shininess'] },
   render: (args) => (
-    <Figure scene={{ objects: [{ material: 'red-plastic' }] }}>
+    <Bench scene={{ objects: [{ material: 'red-plastic' }] }}>
       <p style={{ margin: 0, lineHeight: 1.6 }}>
         A smoother surface gathers its highlight into a smaller spot. Raise the exponent <MaterialPicker {...args} />{' '}
         and the plastic turns to lacquer. Each third of the slider multiplies it by ten.
       </p>
-    </Figure>
+    </Bench>
   ),
   async play({ canvas, args }) {
     await fireEvent.change(canvas.getByRole('slider', { name: 'Shininess' }), { target: { value: 80 } });

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ShadingModeToggle } from 'react-lighting-widgets';
 import { expect, fn } from 'storybook/test';
-import { Figure } from './Figure';
+import { Bench } from '../parts/Figures';
 
 // Coarse, so that the three interpolations differ at a glance.
 const scene = { objects: [{ geometry: { type: 'sphere', segments: 20 }, material: 'brass', scale: 1.15 }] } as const;
@@ -16,9 +16,9 @@ const meta = {
     terms: { control: 'inline-check', options: ['ambient', 'diffuse', 'specular', 'emission'] },
   },
   render: (args) => (
-    <Figure scene={scene}>
+    <Bench scene={scene}>
       <ShadingModeToggle {...args} />
-    </Figure>
+    </Bench>
   ),
 } satisfies Meta<typeof ShadingModeToggle>;
 

@@ -71,3 +71,23 @@ test.each([
   );
   expect(screen.getByRole('alert')).toHaveTextContent(message);
 });
+
+test('edits opacity, up to 1', async () => {
+  const onChange = vi.fn();
+  render(<MaterialPicker defaultValue={{ opacity: 0.2 }} fields={['opacity']} onChange={onChange} />);
+  await userEvent.tripleClick(screen.getByRole('textbox'));
+  await userEvent.keyboard('4{Enter}');
+  expect(onChange.mock.calls).toEqual([[{ opacity: 1 }]]);
+});
+
+test('a swatch leaves textures on, unless they came with another swatch', async () => {
+  const onChange = vi.fn();
+  const presets = ['gold', { name: 'Wall', material: { map: 'bricks' } }];
+  render(<MaterialPicker defaultValue={{ map: 'checker' }} presets={presets} onChange={onChange} />);
+  await userEvent.click(radio('Gold'));
+  expect(onChange).toHaveBeenLastCalledWith({ ...materials.gold, map: 'checker' });
+  expect(radio('Gold')).toBeChecked();
+  await userEvent.click(radio('Wall'));
+  await userEvent.click(radio('Gold'));
+  expect(onChange).toHaveBeenLastCalledWith('gold');
+});

@@ -5,8 +5,16 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { LightController, LightingProvider, MaterialPicker, ShadingModeToggle } from 'react-lighting-widgets';
+import { MipmapPyramid, ShapePicker, TextureControls } from 'react-lighting-widgets';
 
-const WIDGETS = Object.entries({ LightController, MaterialPicker, ShadingModeToggle });
+const WIDGETS = Object.entries({
+  LightController,
+  MaterialPicker,
+  ShadingModeToggle,
+  ShapePicker,
+  TextureControls,
+  MipmapPyramid,
+});
 
 const all = (
   <StrictMode>
@@ -14,6 +22,9 @@ const all = (
       <LightController />
       <MaterialPicker />
       <ShadingModeToggle terms />
+      <ShapePicker />
+      <TextureControls defaultValue={{ map: 'bricks', normalMap: 'bricks' }} />
+      <MipmapPyramid tint />
       <p>
         <LightController light="key" fields={['position']} />
       </p>
@@ -76,6 +87,9 @@ test('a slider re-renders only the widgets that show its part of the scene', () 
     list: <LightController />,
     material: <MaterialPicker />,
     shading: <ShadingModeToggle />,
+    shape: <ShapePicker />,
+    texture: <TextureControls />,
+    mipmap: <MipmapPyramid />,
   };
   render(
     <LightingProvider>
@@ -89,4 +103,10 @@ test('a slider re-renders only the widgets that show its part of the scene', () 
   rendered.clear();
   fireEvent.change(screen.getByLabelText('Key'), { target: { value: 2 } });
   expect([...rendered]).toEqual(['key', 'list']);
+  rendered.clear();
+  fireEvent.change(screen.getByLabelText('Opacity'), { target: { value: 0.5 } });
+  expect([...rendered]).toEqual(['material', 'texture']);
+  rendered.clear();
+  fireEvent.click(screen.getByLabelText('Wireframe'));
+  expect([...rendered]).toEqual(['shape']);
 });

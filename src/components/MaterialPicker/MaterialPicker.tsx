@@ -1,30 +1,26 @@
 import { forwardRef, useMemo, type ReactNode } from 'react';
 import { resolveMaterial } from '../../scene/resolve';
 import type { Material, PresetName } from '../../scene/types';
-import { noSuch, readSubset } from '../fields/choices';
+import { readSubset } from '../fields/choices';
 import { ColorField } from '../fields/ColorField';
 import { Heading } from '../fields/Heading';
 import { mergeLabels } from '../fields/labels';
-import { logTrack } from '../fields/numbers';
+import { linearTrack, logTrack } from '../fields/numbers';
 import { Panel, type RootProps } from '../fields/Panel';
 import { RadioGroup } from '../fields/RadioGroup';
 import { Slider } from '../fields/Slider';
+import { Swatch as SwatchPicture } from '../shared/Swatch';
 import { useStable } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
-import { materialBinding } from './binding';
+import { materialBinding, sideFault, type MaterialTargetProps } from './binding';
 import { LABELS, presetLabel, type MaterialPickerLabels } from './labels';
-import { MaterialBall } from './MaterialBall';
-import { editMaterial, findSwatch, readPresets, type PresetEntry, type Swatch } from './presets';
+import { applySwatch, editMaterial, findSwatch, readPresets, type PresetEntry, type Swatch } from './presets';
 
 /** A part of `MaterialPicker` that `fields` can ask for. */
-export type MaterialField = 'presets' | 'ambient' | 'diffuse' | 'specular' | 'emission' | 'shininess';
+export type MaterialField = 'presets' | 'ambient' | 'diffuse' | 'specular' | 'emission' | 'shininess' | 'opacity';
 
 /** The props of `MaterialPicker`. */
-export interface MaterialPickerProps extends ControlProps<PresetName | Material>, RootProps {
-  /** The id of the provider's object to edit. Defaults to the first object. */
-  object?: string;
-  /** `'back'` edits the object's `backMaterial`. */
-  side?: 'front' | 'back';
+export interface MaterialPickerProps extends ControlProps<PresetName | Material>, MaterialTargetProps, RootProps {
   /** The swatches, in order: preset names or `{ name, material }`. Defaults to all 24 presets. */
   presets?: readonly PresetEntry[];
   /** The parts to show, in order. A single one has no frame and can sit inside a paragraph. */
@@ -33,12 +29,21 @@ export interface MaterialPickerProps extends ControlProps<PresetName | Material>
   labels?: Partial<MaterialPickerLabels>;
 }
 
-const FIELDS: readonly MaterialField[] = ['presets', 'ambient', 'diffuse', 'specular', 'emission', 'shininess'];
-const SIDES = ['front', 'back'];
+const FIELDS: readonly MaterialField[] = [
+  'presets',
+  'ambient',
+  'diffuse',
+  'specular',
+  'emission',
+  'shininess',
+  'opacity',
+];
+const BALL = { type: 'sphere', segments: 32 } as const;
+const OPACITY = linearTrack(0, 1, 0.01);
 const SHININESS = logTrack(1, 1000);
 
 /** Chooses a material from swatches, and edits each of its coefficients. */
-export const MaterialPicker = forwardRef<HTMLElement, MaterialPickerProps>(function MaterialPicker(
+export const MaterialPicker = /* @__PURE__ */ forwardRef<HTMLElement, MaterialPickerProps>(function MaterialPicker(
   { value, defaultValue, onChange, onChangeEnd, object, side = 'front', presets, fields, labels, ...rest },
   ref,
 ) {
@@ -47,7 +52,6 @@ export const MaterialPicker = forwardRef<HTMLElement, MaterialPickerProps>(funct
   const parts = readSubset('fields', 'field', fields ?? true, FIELDS);
   const inline = Array.isArray(fields) && fields.length === 1;
   const { swatches, error: presetsError } = useStable(useMemo(() => readPresets(presets), [presets]));
-  const sideError = SIDES.includes(side) ? undefined : noSuch('side', 'side', side, SIDES);
   const { shown, error, change, end } = useControl(
     { value, defaultValue, onChange, onChangeEnd },
     materialBinding(object, side === 'back'),
@@ -62,6 +66,11 @@ export const MaterialPicker = forwardRef<HTMLElement, MaterialPickerProps>(funct
     if (field !== 'presets') {
       const label = text[field];
       const edit = (next: unknown): void => change((current) => editMaterial(current, { [field]: next }));
+      if (field === 'opacity') {
+        return (
+          <Slider key={field} label={label} track={OPACITY} min={0} max={1} value={material[field]} onChange={edit} />
+        );
+      }
       return field === 'shininess' ? (
         <Slider key={field} label={label} track={SHININESS} min={0} value={material[field]} onChange={edit} />
       ) : (
@@ -77,10 +86,10 @@ export const MaterialPicker = forwardRef<HTMLElement, MaterialPickerProps>(funct
         options={swatches.map((swatch) => ({
           value: swatch.name,
           label: nameOf(swatch),
-          picture: <MaterialBall material={swatch.material} />,
+          picture: <SwatchPicture geometry={BALL} material={swatch.material} />,
         }))}
         value={chosen?.name}
-        onChange={(name) => change(() => swatches.find((swatch) => swatch.name === name)!.material)}
+        onChange={(name) => change((current) => applySwatch(swatches, name, current))}
       />
     );
   }
@@ -93,7 +102,7 @@ export const MaterialPicker = forwardRef<HTMLElement, MaterialPickerProps>(funct
       label={title}
       labels={text}
       inline={inline}
-      error={error ?? parts.error ?? presetsError ?? sideError}
+      error={error ?? parts.error ?? presetsError ?? sideFault(side)}
       onGestureEnd={end}
     >
       {!inline && (

@@ -14,6 +14,7 @@ export interface MaterialPickerLabels extends FieldLabels, Partial<Record<Preset
   specular: string;
   emission: string;
   shininess: string;
+  opacity: string;
 }
 
 export const LABELS: MaterialPickerLabels = {
@@ -27,6 +28,7 @@ export const LABELS: MaterialPickerLabels = {
   specular: 'Specular',
   emission: 'Emission',
   shininess: 'Shininess',
+  opacity: 'Opacity',
 };
 
 export const presetLabel = (name: PresetName, labels: MaterialPickerLabels): string =>

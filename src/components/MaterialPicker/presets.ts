@@ -3,6 +3,7 @@ import { materials } from '../../scene/materials';
 import { messageOf, quote } from '../../scene/messages';
 import { resolveMaterial } from '../../scene/resolve';
 import { isRecord, share } from '../../scene/share';
+import { SLOTS, type Slot } from '../../scene/textures';
 import type { Material, PresetName } from '../../scene/types';
 
 /** A swatch: a built-in preset, or a material with a name of your own. */
@@ -40,13 +41,34 @@ export function readPresets(given: unknown = Object.keys(materials)): { swatches
   }
 }
 
-/** The swatch with this preset's name, or else with the same numbers. */
-export function findSwatch(swatches: readonly Swatch[], material: PresetName | Material): Swatch | undefined {
+function findExactly(swatches: readonly Swatch[], material: PresetName | Material): Swatch | undefined {
   const resolved = resolveMaterial(material);
   return (
     swatches.find((swatch) => swatch.material === material) ??
     swatches.find((swatch) => share(resolved, resolveMaterial(swatch.material)) === resolved)
   );
+}
+
+/** A material's textures, or everything else. */
+const partOf = (material: PresetName | Material, textures: boolean): Material =>
+  Object.fromEntries(
+    Object.entries(editMaterial(material, {})).filter(([key]) => SLOTS.includes(key as Slot) === textures),
+  );
+
+/** The swatch with this preset's name, or else with the same numbers, whatever textures lie over them. */
+export const findSwatch = (swatches: readonly Swatch[], material: PresetName | Material): Swatch | undefined =>
+  findExactly(swatches, material) ?? findExactly(swatches, partOf(material, false));
+
+/** The named swatch's material. Textures stay on, unless they came with another swatch. */
+export function applySwatch(
+  swatches: readonly Swatch[],
+  name: string,
+  current: PresetName | Material,
+): PresetName | Material {
+  const { material } = swatches.find((swatch) => swatch.name === name)!;
+  const textures = partOf(current, true);
+  if (Object.keys(textures).length === 0 || findExactly(swatches, current)) return material;
+  return { ...textures, ...editMaterial(material, {}) };
 }
 
 /** A preset becomes a material of its own. Whatever `patch` leaves out stays as it was written. */

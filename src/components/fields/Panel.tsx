@@ -20,7 +20,7 @@ interface PanelProps extends HTMLAttributes<HTMLElement> {
 }
 
 /** The root of a control. */
-export const Panel = forwardRef<HTMLElement, PanelProps>(function Panel(
+export const Panel = /* @__PURE__ */ forwardRef<HTMLElement, PanelProps>(function Panel(
   { kind, label, labels, inline, error, onGestureEnd, className, children, ...rest },
   ref,
 ) {

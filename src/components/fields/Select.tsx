@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { NO_FORM, useFieldScope } from './context';
 import { Row } from './Row';
 
@@ -7,10 +7,12 @@ interface SelectProps<T extends string> {
   options: readonly { value: T; label: string }[];
   value: T;
   onChange(value: T): void;
+  /** Sits beside the menu. */
+  children?: ReactNode;
 }
 
 /** A labelled native menu. */
-export function Select<T extends string>({ label, options, value, onChange }: SelectProps<T>): ReactElement {
+export function Select<T extends string>({ label, options, value, onChange, children }: SelectProps<T>): ReactElement {
   const { end } = useFieldScope();
   return (
     <Row label={label}>
@@ -31,6 +33,7 @@ export function Select<T extends string>({ label, options, value, onChange }: Se
           ))}
         </select>
       </span>
+      {children}
     </Row>
   );
 }

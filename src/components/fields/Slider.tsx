@@ -6,7 +6,7 @@ import type { Track } from './numbers';
 import { Range } from './Range';
 import { Row } from './Row';
 
-interface SliderProps extends Omit<NumberFieldProps, 'prefix' | 'accepts'> {
+interface SliderProps extends Omit<NumberFieldProps, 'prefix'> {
   /** The useful range. `min` and `max` bound what may be typed, which can be wider. */
   track: Track;
 }

@@ -55,3 +55,13 @@ export function logTrack(min: number, max: number): Track {
     toValue: (position) => Number((min * (max / min) ** (position / steps)).toPrecision(3)),
   };
 }
+
+/** One position for each of these values. A value between two is shown at the nearer. */
+export const steppedTrack = (stops: readonly number[]): Track => ({
+  min: 0,
+  max: Math.max(1, stops.length - 1),
+  step: 1,
+  toPosition: (value) =>
+    stops.reduce((best, stop, i) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? i : best), 0),
+  toValue: (position) => stops[Math.min(position, stops.length - 1)],
+});
