@@ -5,8 +5,8 @@ import { entries, manifest, root } from '../entries.js';
 import { glsl } from './glsl.js';
 import { shieldLightDark } from './light-dark.js';
 
-/** Jest cannot `require` these, so the CommonJS output carries its own copy. */
-const esmOnly = ['ogl', 'earcut'];
+/** Jest cannot `require` these, or what they depend on, so the CommonJS output carries its own copy. */
+const esmOnly = ['ogl', 'earcut', '@gltf-transform/core'];
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const run = (options) =>

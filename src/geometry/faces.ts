@@ -1,4 +1,5 @@
 import { eachFace, gather, type Triangles } from './triangles';
+import { finish, isDue, type Work } from './work';
 
 /** Writes (b − a) × (c − a) of one triangle, whose length is twice the triangle's area. */
 export function areaVector({ positions: p, indices }: Triangles, triangle: number, out: Float64Array): void {
@@ -17,14 +18,18 @@ export function areaVector({ positions: p, indices }: Triangles, triangle: numbe
 }
 
 /** For each triangle, the unit normal of the face it belongs to. A face with no area gets zero. */
-export function faceNormals(mesh: Triangles): Float32Array {
+export function* findFaceNormals(mesh: Triangles): Work<Float32Array> {
+  const { faces } = mesh;
+  const count = mesh.indices.length / 3;
   const normals = new Float32Array(mesh.indices.length);
   const area = new Float64Array(3);
-  eachFace(mesh, (first, end) => {
+  for (let first = 0, end = 1; first < count; first = end++) {
+    while (faces && end < count && faces[end] === faces[first]) end++;
     let x = 0;
     let y = 0;
     let z = 0;
     for (let t = first; t < end; t++) {
+      if (isDue(t)) yield;
       areaVector(mesh, t, area);
       x += area[0];
       y += area[1];
@@ -36,9 +41,11 @@ export function faceNormals(mesh: Triangles): Float32Array {
       normals[3 * t + 1] = y / size;
       normals[3 * t + 2] = z / size;
     }
-  });
+  }
   return normals;
 }
+
+export const faceNormals = (mesh: Triangles): Float32Array => finish(findFaceNormals(mesh));
 
 /** For each triangle, the mean of a three-number attribute over the area of its face. Of positions: the centroid. */
 export function faceMeans(mesh: Triangles, values: Float32Array): Float32Array {

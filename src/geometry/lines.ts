@@ -3,6 +3,7 @@ import { faceMeans, faceNormals } from './faces';
 import type { PreparedMesh } from './prepare';
 import { eachFace, gather } from './triangles';
 import { weld } from './weld';
+import { finish } from './work';
 
 /** Three numbers for each line's start, and three for its end point or its normal. */
 export interface Lines {
@@ -13,7 +14,7 @@ export interface Lines {
 /** The outlines of the faces. An edge that a face runs along both ways is one of its diagonals, and is left out. */
 function wireframe(mesh: PreparedMesh): Lines {
   const { positions, indices } = mesh;
-  const firsts = weld(positions);
+  const firsts = finish(weld(positions));
   const edges = new Set<number>();
   const outline = new Set<number>();
   eachFace(mesh, (first, end) => {

@@ -1,7 +1,8 @@
 import { radians } from '../math/scalar';
-import { faceNormals } from './faces';
+import { findFaceNormals } from './faces';
 import { gather, type Triangles } from './triangles';
 import { weld } from './weld';
+import { finish, isDue, type Work } from './work';
 
 /** Keeps a cube's and a hexagonal prism's edges, and rounds off a sphere of seven or more segments. */
 export const DEFAULT_CREASE_ANGLE = 55;
@@ -10,21 +11,24 @@ export const DEFAULT_CREASE_ANGLE = 55;
 const MAX_NEIGHBOURS = 256;
 
 /** The corners at each position: those of position p are `corners[starts[p]]` up to `corners[starts[p + 1]]`. */
-function groupCorners({ positions, indices }: Triangles): { starts: Uint32Array; corners: Uint32Array } {
-  const firsts = weld(positions);
+function* groupCorners({ positions, indices }: Triangles): Work<{ starts: Uint32Array; corners: Uint32Array }> {
+  const firsts = yield* weld(positions);
   const starts = new Uint32Array(firsts.length + 2);
   for (let i = 0; i < indices.length; i++) starts[firsts[indices[i]] + 2]++;
   for (let p = 2; p < starts.length; p++) starts[p] += starts[p - 1];
   const corners = new Uint32Array(indices.length);
-  for (let i = 0; i < indices.length; i++) corners[starts[firsts[indices[i]] + 1]++] = i;
+  for (let i = 0; i < indices.length; i++) {
+    if (isDue(i)) yield;
+    corners[starts[firsts[indices[i]] + 1]++] = i;
+  }
   return { starts, corners };
 }
 
 /** For each corner, the normalised sum of the normals of the faces round it that lie within the crease angle. */
-function cornerNormals(mesh: Triangles, creaseAngle: number): Float32Array {
-  const { starts, corners } = groupCorners(mesh);
+function* cornerNormals(mesh: Triangles, creaseAngle: number): Work<Float32Array> {
+  const { starts, corners } = yield* groupCorners(mesh);
   const { faces } = mesh;
-  const n = faceNormals(mesh);
+  const n = yield* findFaceNormals(mesh);
   const limit = Math.cos(radians(creaseAngle)) - 1e-6;
   const result = new Float32Array(3 * corners.length);
   const around = new Uint32Array(MAX_NEIGHBOURS);
@@ -38,6 +42,7 @@ function cornerNormals(mesh: Triangles, creaseAngle: number): Float32Array {
       if (!faces || !count || faces[triangle] !== faces[around[count - 1] / 3]) around[count++] = 3 * triangle;
     }
     for (let i = starts[p]; i < starts[p + 1]; i++) {
+      if (isDue(i)) yield;
       const own = corners[i] - (corners[i] % 3);
       let x = 0;
       let y = 0;
@@ -63,15 +68,14 @@ function lacksNormal(normals: Float32Array | undefined, vertex: number): boolean
   return !normals || !(normals[3 * vertex] || normals[3 * vertex + 1] || normals[3 * vertex + 2]);
 }
 
+type WithNormals = Triangles & { normals: Float32Array };
+
 /** Gives a normal to each vertex that has none, or a zero one. A vertex on a crease becomes one for each side. */
-export function fillNormals(
-  mesh: Triangles,
-  creaseAngle = DEFAULT_CREASE_ANGLE,
-): Triangles & { normals: Float32Array } {
+export function* findNormals(mesh: Triangles, creaseAngle = DEFAULT_CREASE_ANGLE): Work<WithNormals> {
   const { normals: given, indices: old } = mesh;
   if (given && !old.some((vertex) => lacksNormal(given, vertex))) return { ...mesh, normals: given };
 
-  const n = cornerNormals(mesh, creaseAngle);
+  const n = yield* cornerNormals(mesh, creaseAngle);
   const indices = new Uint32Array(old.length);
   // New vertices made from the same old one form a chain, newest first.
   const newest = new Int32Array(mesh.positions.length / 3).fill(-1);
@@ -79,6 +83,7 @@ export function fillNormals(
   const madeFrom = new Uint32Array(old.length);
   let count = 0;
   for (let corner = 0; corner < old.length; corner++) {
+    if (isDue(corner)) yield;
     const vertex = old[corner];
     const at = 3 * corner;
     if (!lacksNormal(given, vertex)) for (let k = 0; k < 3; k++) n[at + k] = given![3 * vertex + k];
@@ -97,12 +102,19 @@ export function fillNormals(
 
   const corners = madeFrom.subarray(0, count);
   const vertices = corners.map((corner) => old[corner]);
+  const positions = gather(mesh.positions, 3, vertices);
+  yield;
+  const normals = gather(n, 3, corners);
+  yield;
   return {
-    positions: gather(mesh.positions, 3, vertices),
-    normals: gather(n, 3, corners),
+    positions,
+    normals,
     uvs: mesh.uvs && gather(mesh.uvs, 2, vertices),
     colors: mesh.colors && gather(mesh.colors, 3, vertices),
     indices,
     faces: mesh.faces,
   };
 }
+
+export const fillNormals = (mesh: Triangles, creaseAngle?: number): WithNormals =>
+  finish(findNormals(mesh, creaseAngle));

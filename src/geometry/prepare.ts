@@ -1,11 +1,12 @@
 import { fingerprint } from '../math/hash';
 import { completeShape } from '../scene/shapes';
 import type { Mesh, Shape, ShapeName } from '../scene/types';
-import { fillNormals } from './normals';
+import { fillNormals, findNormals } from './normals';
 import { buildShape } from './shapes';
 import type { BuiltMesh } from './sheets';
 import { isSolid } from './solid';
 import { boxOf, projectUvs, toTriangles, type Box, type Triangles } from './triangles';
+import { finish, type Work } from './work';
 
 /** A mesh ready to draw or probe. */
 export interface PreparedMesh extends Triangles {
@@ -36,15 +37,21 @@ function prepareShape(source: ShapeName | Shape): PreparedMesh {
   return prepared;
 }
 
+/** `frame` is the box that an image is projected across, where the mesh has no coordinates. */
+export function* prepareTriangles(triangles: Triangles, key: string, frame?: Box): Work<PreparedMesh> {
+  const box = boxOf(triangles.positions);
+  const mesh = yield* findNormals(triangles);
+  const solid = yield* isSolid(triangles, box);
+  return { ...mesh, uvs: mesh.uvs ?? projectUvs(mesh.positions, frame ?? box), key, box, solid };
+}
+
 function prepareMesh(source: Mesh): PreparedMesh {
   const triangles = toTriangles(source);
   const { positions, normals, uvs, colors, indices, faces } = triangles;
   const key = fingerprint(positions, normals, uvs, colors, indices, faces);
   let prepared = byPositions.get(source.positions);
   if (prepared?.key !== key) {
-    const box = boxOf(positions);
-    const mesh = fillNormals(triangles);
-    prepared = { ...mesh, uvs: mesh.uvs ?? projectUvs(mesh.positions, box), key, box, solid: isSolid(triangles, box) };
+    prepared = finish(prepareTriangles(triangles, key));
     byPositions.set(source.positions, prepared);
   }
   byMesh.set(source, prepared);

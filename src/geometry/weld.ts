@@ -1,11 +1,12 @@
 import { stir } from '../math/hash';
 import { boxOf } from './triangles';
+import { isDue, type Work } from './work';
 
 /**
  * For each vertex, the first vertex at the same position. Positions are compared on a grid of about a millionth of
  * the mesh's size, which joins seams that differ only by rounding.
  */
-export function weld(positions: Float32Array): Uint32Array {
+export function* weld(positions: Float32Array): Work<Uint32Array> {
   const { min, max } = boxOf(positions);
   const fineness = 2 ** 20 / (Math.max(max[0] - min[0], max[1] - min[1], max[2] - min[2]) || 1);
   const count = positions.length / 3;
@@ -15,6 +16,7 @@ export function weld(positions: Float32Array): Uint32Array {
   const firsts = new Uint32Array(count);
 
   for (let i = 0; i < count; i++) {
+    if (isDue(i)) yield;
     const x = (cells[3 * i] = (positions[3 * i] - min[0]) * fineness + 0.5) | 0;
     const y = (cells[3 * i + 1] = (positions[3 * i + 1] - min[1]) * fineness + 0.5) | 0;
     const z = (cells[3 * i + 2] = (positions[3 * i + 2] - min[2]) * fineness + 0.5) | 0;

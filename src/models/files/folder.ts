@@ -1,0 +1,46 @@
+/** The files round a model. Nothing outside it can be reached. */
+export interface Folder {
+  /** `steps` lead down from the folder, and hold no `.` or `..`. Undefined if there is no such file. */
+  find(steps: string[]): Promise<Uint8Array | undefined>;
+  /** Where the folder is, if references can spell that out. */
+  url?: string;
+}
+
+/** A model file, read. */
+export interface Opened {
+  bytes: Uint8Array;
+  folder: Folder;
+}
+
+/** Windows ignores case, and macOS spells accents as separate marks. */
+export const fold = (name: string): string => name.normalize().toLowerCase();
+
+export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
+
+export function unescapeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** A path's steps, or undefined if it is absolute or climbs out of the folder. */
+function stepsOf(path: string, from: string[]): string[] | undefined {
+  if (/^([a-z][\w+.-]*:|[/\\])/i.test(path)) return undefined;
+  const steps = [...from];
+  for (const step of path.split(/[/\\]+/)) {
+    if (step === '..' && !steps.pop()) return undefined;
+    if (step && step !== '.' && step !== '..') steps.push(step);
+  }
+  return steps;
+}
+
+/** Where to look for a file named in the folder `from`: as written, then by the end of its path. */
+export function placesOf(path: string, from: string[], folder: Folder): string[][] {
+  const inside = folder.url && path.startsWith(folder.url) ? path.slice(folder.url.length) : path;
+  const ends = inside.split(/[/\\:]+/).filter((step) => !/^\.{0,2}$/.test(step));
+  const places = [stepsOf(inside, from), [...from, ...ends.slice(-1)], ends.slice(-1), ends.slice(-2)];
+  const paths = places.flatMap((steps) => (steps?.length && ends.length ? steps.join('/') : []));
+  return [...new Set(paths)].map((place) => place.split('/'));
+}

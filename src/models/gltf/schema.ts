@@ -1,0 +1,138 @@
+import * as v from 'valibot';
+import { check, number, tuple, type Schema } from '../../scene/check/values';
+import { messageOf } from '../../scene/messages';
+import { fail } from '../faults';
+
+// Only what is read is checked. Other keys are dropped.
+
+const whole = number(0, 2 ** 32, true);
+const index = v.optional(whole);
+const offset = v.optional(whole, 0);
+const name = v.fallback(v.optional(v.string()), undefined);
+const factor = (usual: number): Schema<number> => v.optional(number(), usual);
+const numbers = (...usual: number[]): Schema<number[]> =>
+  v.optional(tuple<number[]>(usual.length, `${usual.length} finite numbers`), usual);
+const list = <T>(item: Schema<T>): Schema<T[]> => v.optional(v.array(item), []);
+/** A missing object counts as an empty one, so that its fields get their defaults. */
+const orEmpty = <T>(schema: Schema<T>): Schema<T> => v.optional(schema, {});
+const componentType = v.picklist([5120, 5121, 5122, 5123, 5125, 5126]);
+
+const textureInfo = v.object({
+  index: whole,
+  texCoord: offset,
+  scale: factor(1),
+  extensions: v.optional(
+    v.object({
+      KHR_texture_transform: v.optional(
+        v.object({ offset: numbers(0, 0), scale: numbers(1, 1), rotation: factor(0), texCoord: index }),
+      ),
+    }),
+  ),
+});
+const map = v.optional(textureInfo);
+
+const material = v.object({
+  pbrMetallicRoughness: orEmpty(
+    v.object({
+      baseColorFactor: numbers(1, 1, 1, 1),
+      baseColorTexture: map,
+      metallicFactor: factor(1),
+      roughnessFactor: factor(1),
+      metallicRoughnessTexture: map,
+    }),
+  ),
+  normalTexture: map,
+  emissiveFactor: numbers(0, 0, 0),
+  emissiveTexture: map,
+  alphaMode: name,
+  extensions: orEmpty(
+    v.object({
+      KHR_materials_unlit: v.optional(v.unknown()),
+      KHR_materials_transmission: v.optional(v.object({ transmissionFactor: factor(0) })),
+      KHR_materials_pbrSpecularGlossiness: v.optional(
+        v.object({
+          diffuseFactor: numbers(1, 1, 1, 1),
+          diffuseTexture: map,
+          specularFactor: numbers(1, 1, 1),
+          glossinessFactor: factor(1),
+          specularGlossinessTexture: map,
+        }),
+      ),
+    }),
+  ),
+});
+
+const inView = { bufferView: whole, byteOffset: offset };
+
+const accessor = v.object({
+  bufferView: index,
+  byteOffset: offset,
+  componentType,
+  normalized: v.optional(v.boolean()),
+  count: whole,
+  type: v.picklist(['SCALAR', 'VEC2', 'VEC3', 'VEC4', 'MAT2', 'MAT3', 'MAT4']),
+  sparse: v.optional(
+    v.object({
+      count: whole,
+      indices: v.object({ ...inView, componentType: v.picklist([5121, 5123, 5125]) }),
+      values: v.object(inView),
+    }),
+  ),
+});
+
+const primitive = v.object({
+  attributes: v.record(v.string(), whole),
+  indices: index,
+  material: index,
+  mode: v.optional(number(0, 6, true), 4),
+});
+
+const node = v.object({
+  name,
+  mesh: index,
+  children: list(whole),
+  matrix: v.optional(tuple<number[]>(16, '16 finite numbers')),
+  translation: numbers(0, 0, 0),
+  rotation: numbers(0, 0, 0, 1),
+  scale: numbers(1, 1, 1),
+});
+
+const source = v.optional(v.object({ source: index }));
+
+const schema = v.object({
+  scene: offset,
+  scenes: list(v.object({ nodes: list(whole) })),
+  nodes: list(node),
+  meshes: list(v.object({ name, primitives: list(primitive) })),
+  accessors: list(accessor),
+  bufferViews: list(v.object({ buffer: whole, byteOffset: offset, byteLength: whole, byteStride: index })),
+  buffers: list(v.object({ uri: v.optional(v.string()), byteLength: whole })),
+  materials: list(material),
+  textures: list(
+    v.object({
+      source: index,
+      sampler: index,
+      extensions: v.optional(v.object({ EXT_texture_webp: source, EXT_texture_avif: source })),
+    }),
+  ),
+  samplers: list(v.object({ magFilter: index, minFilter: index, wrapS: index })),
+  images: list(v.object({ name, uri: v.optional(v.string()), bufferView: index })),
+});
+
+export type Gltf = v.InferOutput<typeof schema>;
+export type Item<K extends Exclude<keyof Gltf, 'scene'>> = Gltf[K][number];
+export type Primitive = v.InferOutput<typeof primitive>;
+export type TextureInfo = v.InferOutput<typeof textureInfo>;
+
+export function checkGltf(json: unknown): Gltf {
+  try {
+    return check(schema, json);
+  } catch (error) {
+    return fail(messageOf(error));
+  }
+}
+
+/** An entry of one of the file's lists. `place` is what refers to it. */
+export function item<K extends Exclude<keyof Gltf, 'scene'>>(gltf: Gltf, key: K, at: number, place: string): Item<K> {
+  return gltf[key][at] ?? fail(`${place}: ${key}[${at}] is out of range; the file has ${gltf[key].length}`);
+}

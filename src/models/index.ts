@@ -1,0 +1,2 @@
+export { loadModel } from './loadModel';
+export type { LoadModelOptions, Model, ModelPart } from './types';

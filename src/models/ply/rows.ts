@@ -1,0 +1,53 @@
+import type { Work } from '../../geometry/work';
+import type { Element, Property } from './header';
+import type { Values } from './values';
+
+export type ListReader = (property: Property, length: number) => void;
+
+/** Reads an element. Each row's single numbers go into `row`, by property, before `visit` is called. */
+export function* readRows(
+  { count, properties }: Element,
+  values: Values,
+  visit?: (row: Float64Array, index: number) => void,
+  readers: (ListReader | undefined)[] = [],
+): Work<void> {
+  const row = new Float64Array(properties.length);
+  const readSlice = (from: number, to: number): void => {
+    for (let index = from; index < to; index++) {
+      values.startRow();
+      for (let i = 0; i < properties.length; i++) {
+        const { type, lengthType } = properties[i];
+        if (lengthType < 0) {
+          row[i] = values.next(type);
+          continue;
+        }
+        const length = values.next(lengthType);
+        if (length >>> 0 !== length) values.fail(`a list cannot have ${length} entries`);
+        const read = readers[i];
+        if (read) read(properties[i], length);
+        else for (let k = 0; k < length; k++) values.next(type);
+      }
+      visit?.(row, index);
+      values.endRow();
+    }
+  };
+  const slice = Math.ceil(16384 / (properties.length + 3));
+  for (let from = 0; from < count && properties.length; from += slice) {
+    readSlice(from, Math.min(count, from + slice));
+    yield 0.9 * values.share();
+  }
+}
+
+/** The properties with one of these sets of names, or undefined if no set is whole. */
+export function columnsOf({ properties }: Element, ...sets: string[]): number[] | undefined {
+  const find = (wanted: string): number =>
+    properties.findIndex(({ name, lengthType }) => name === wanted && lengthType < 0);
+  return sets.map((set) => set.split(' ').map(find)).find((columns) => !columns.includes(-1));
+}
+
+export const colorColumnsOf = (element: Element): number[] | undefined =>
+  columnsOf(element, 'red green blue', 'diffuse_red diffuse_green diffuse_blue', 'r g b');
+
+/** The value of a full colour channel, by type. For the wider types only the values can tell. */
+export const fullColorOf = ({ properties }: Element, [red]: number[]): number | undefined =>
+  [127, 255, undefined, 65535][properties[red].type];

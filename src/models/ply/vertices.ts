@@ -1,0 +1,35 @@
+import type { Triangles } from '../../geometry/triangles';
+import type { Work } from '../../geometry/work';
+import { MAX_MAGNITUDE } from '../../scene/limits';
+import { badCoordinate } from '../faults';
+import { orZero, scaleColors } from '../mesh/arrays';
+import type { Element } from './header';
+import { colorColumnsOf, columnsOf, fullColorOf, readRows } from './rows';
+import type { Values } from './values';
+
+export type Vertices = Omit<Triangles, 'indices'>;
+
+export function copy(row: Float64Array, columns: number[], into: Float32Array, index: number): void {
+  for (let k = 0; k < columns.length; k++) into[columns.length * index + k] = orZero(row[columns[k]]);
+}
+
+export function* readVertices(element: Element, values: Values): Work<Vertices> {
+  const xyz = columnsOf(element, 'x y z') ?? values.fail('the vertices have no x, y and z');
+  const n = columnsOf(element, 'nx ny nz', 'normal_x normal_y normal_z');
+  const st = columnsOf(element, 's t', 'u v', 'texture_u texture_v', 'texture_s texture_t');
+  const rgb = colorColumnsOf(element);
+  const positions = new Float32Array(3 * element.count);
+  const [normals, uvs, colors] = [n, st, rgb].map((set) => set && new Float32Array(set.length * element.count));
+  yield* readRows(element, values, (row, index) => {
+    for (let k = 0; k < 3; k++) {
+      const value = row[xyz[k]];
+      if (!(Math.abs(value) <= MAX_MAGNITUDE)) values.fail(badCoordinate(value));
+      positions[3 * index + k] = value;
+    }
+    if (normals) copy(row, n!, normals, index);
+    if (uvs) copy(row, st!, uvs, index);
+    if (colors) copy(row, rgb!, colors, index);
+  });
+  if (colors) yield* scaleColors(colors, fullColorOf(element, rgb!));
+  return { positions, normals, uvs, colors };
+}

@@ -1,0 +1,62 @@
+import { isDue, type Work } from '../geometry/work';
+import { MAX_OBJECTS } from '../scene/limits';
+import { messageOf } from '../scene/messages';
+import type { ModelGeometry } from '../scene/types';
+import { showUrl } from '../textures/decode';
+import { fail } from './faults';
+import { openFiles } from './files/chosen';
+import { readDataUrl } from './files/dataUrl';
+import { isOnDisk, openPath } from './files/disk';
+import type { Opened } from './files/folder';
+import { openUrl } from './files/web';
+import type { Job, RawPart, Reader } from './job';
+import { mergeParts } from './mesh/merge';
+import { sniff, type Format } from './sniff';
+
+const READERS: Record<Format, () => Promise<{ read: Reader }>> = {
+  obj: () => import('./obj/index'),
+  stl: () => import('./stl/text'),
+  binaryStl: () => import('./stl/binary'),
+  ply: () => import('./ply/index'),
+  gltf: () => import('./gltf/index'),
+};
+
+async function open(source: ModelGeometry['src'], job: Job): Promise<Opened> {
+  if (typeof source !== 'string') return openFiles([source].flat() as Blob[], job);
+  job.name = showUrl(source);
+  if (/^data:/i.test(source)) return { bytes: await job.run(readDataUrl(source)), folder: job.folder };
+  return isOnDisk(source) ? openPath(source) : openUrl(source, job);
+}
+
+/** A quarter turn about x, which takes +z to +y. */
+function* turnUpright(parts: RawPart[]): Work<void> {
+  for (const values of parts.flatMap(({ mesh }) => [mesh.positions, mesh.normals])) {
+    for (let i = 0; values && i < values.length; i += 3) {
+      const y = values[i + 1];
+      values[i + 1] = values[i + 2];
+      values[i + 2] = 0 - y;
+      if (isDue(i)) yield;
+    }
+  }
+}
+
+/** Reads a checked source, taking the job's progress up to `end`. */
+export async function readParts({ src, up }: Omit<ModelGeometry, 'type'>, job: Job, end: number): Promise<RawPart[]> {
+  try {
+    await job.pause();
+    job.stage(0.5 * end);
+    const { bytes, folder } = await open(src, job);
+    job.folder = folder;
+    job.stage(end);
+    const { read } = await READERS[sniff(bytes)]();
+    let parts = (await read(bytes, job)).filter(({ mesh }) => mesh.indices.length);
+    if (!parts.length) fail('it has no faces');
+    if (parts.length > MAX_OBJECTS) parts = await job.run(mergeParts(parts));
+    if (up === 'z') await job.run(turnUpright(parts));
+    await job.pause();
+    return parts;
+  } catch (cause) {
+    if (job.signal?.aborted) throw job.signal.reason;
+    throw new Error(`Could not load the model ${job.name}: ${messageOf(cause).replace(/\.$/, '')}.`, { cause });
+  }
+}

@@ -1,0 +1,53 @@
+import { fail } from './faults';
+import { headOf } from './text';
+
+export type Format = 'obj' | 'stl' | 'binaryStl' | 'ply' | 'gltf';
+
+/** What people get in place of the file that they asked for. */
+export function impostorIn(head: string): string | undefined {
+  if (/^\s*version https:\/\/git-lfs/.test(head)) return 'it is a Git LFS pointer, not the file; run "git lfs pull"';
+  if (/^\s*<(!doctype\s+html|!--|html|head|body|meta|title|h1|script)/i.test(head)) {
+    return 'it is an HTML page, probably an error page; check the address';
+  }
+  return undefined;
+}
+
+export const DRACO = 'it uses Draco compression, which cannot be read; export it without compression';
+const FORMATS = 'OBJ, STL, PLY or glTF';
+
+const OTHERS: [RegExp, string][] = [
+  [/^DRACO/, DRACO],
+  // eslint-disable-next-line no-control-regex
+  [/^(PK\x03\x04|\x1f\ufffd\x08|7z\ufffd|Rar!)/, 'it is an archive; unpack it first'],
+  [/^(Kaydara FBX|; FBX)/, `it is an FBX file; export it as ${FORMATS}`],
+  [/^BLENDER/, `it is a Blender file; export it as ${FORMATS}`],
+  [/^\s*</, `it is XML, such as a server's error or a COLLADA file, not ${FORMATS}`],
+];
+
+export const isImage = (head: string): boolean =>
+  /^(\ufffdPNG|\ufffd{2,4}|GIF8|RIFF.{1,4}WEBP|BM|.{4}ftypavi[fs])/s.test(head);
+
+/** Tells the format from a file's first bytes and its size. */
+export function sniff(start: Uint8Array, size = start.length): Format {
+  const claimed = start.length >= 84 && new DataView(start.buffer, start.byteOffset).getUint32(80, true);
+  // A binary STL's header may say anything, "solid" included.
+  if (claimed && size === 84 + 50 * claimed) return 'binaryStl';
+  const head = headOf(start);
+  if (/^\s*ply\s/i.test(head)) return 'ply';
+  if (/^(glTF|\s*\{)/.test(head)) return 'gltf';
+  if (size <= 1024 && !head.trim()) fail('the file is empty');
+  const other = impostorIn(head) ?? OTHERS.find(([pattern]) => pattern.test(head))?.[1];
+  if (other) fail(other);
+  // eslint-disable-next-line no-control-regex
+  if (/[\0-\x08]/.test(head.replace(/\n\0+$/, ''))) {
+    return isImage(head) ? fail(`it is an image, not ${FORMATS}`) : 'binaryStl';
+  }
+  // Comments and blank lines can run on for longer than the head.
+  const text = headOf(start, 2 ** 16).replace(/#.*/g, '');
+  if (/^\s*(solid|facet\s)/i.test(text)) return 'stl';
+  if (/^[ \t]*newmtl\s/im.test(text) && !/^[ \t]*v\s/im.test(text)) {
+    fail('it is a material file; give its OBJ file as well');
+  }
+  if (!text.trim() || /^[ \t]*(v[tn]?|[fog]|mtllib|usemtl)\s/im.test(text)) return 'obj';
+  return fail(`line 1: the text is not ${FORMATS}`);
+}

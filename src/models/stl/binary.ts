@@ -1,0 +1,60 @@
+import type { Work } from '../../geometry/work';
+import { MAX_MAGNITUDE, MAX_TRIANGLES } from '../../scene/limits';
+import { count } from '../../scene/messages';
+import { badCoordinate, CUT_OFF, fail, TOO_MANY_TRIANGLES } from '../faults';
+import type { Job, RawPart, Reader } from '../job';
+import { Welder } from './welder';
+
+const HEADER = 84;
+const RECORD = 50;
+const SLICE = 8192;
+
+function countTriangles(view: DataView, job: Job): number {
+  const size = view.byteLength;
+  const doubt = `${CUT_OFF}, or is not OBJ, STL, PLY or glTF`;
+  if (size < HEADER) fail(`offset ${size}: a binary STL's header takes ${HEADER} bytes; ${doubt}`);
+  const held = (size - HEADER) / RECORD;
+  // Exporters that stream their output leave the count at zero.
+  const claimed = view.getUint32(80, true) || (held % 1 ? 0 : held);
+  if (claimed > held) {
+    const holds = count(Math.floor(held));
+    fail(`offset ${size}: the STL header claims ${count(claimed)} triangles, but the file holds ${holds}; ${doubt}`);
+  }
+  if (claimed > MAX_TRIANGLES) fail(`offset 80: ${TOO_MANY_TRIANGLES}`);
+  if (held - claimed >= 1) job.warn(`offset ${HEADER + RECORD * claimed}: data after the last triangle is left out`);
+  return claimed;
+}
+
+function readSlice(view: DataView, welder: Welder, indices: Uint32Array, from: number, to: number): void {
+  for (let triangle = from; triangle < to; triangle++) {
+    // The stored normal is skipped. It is often zero or wrong, and the corners' order says the same.
+    for (let k = 0, at = HEADER + RECORD * triangle + 12; k < 3; k++, at += 12) {
+      const x = view.getInt32(at, true);
+      indices[3 * triangle + k] = welder.add(x, view.getInt32(at + 4, true), view.getInt32(at + 8, true));
+    }
+  }
+}
+
+function checkRange(positions: Float32Array, indices: Uint32Array): void {
+  for (let i = 0; i < positions.length; i++) {
+    if (Math.abs(positions[i]) <= MAX_MAGNITUDE) continue;
+    const triangle = Math.floor(indices.indexOf(Math.floor(i / 3)) / 3);
+    fail(`offset ${HEADER + RECORD * triangle}: ${badCoordinate(positions[i])}`);
+  }
+}
+
+function* parse(bytes: Uint8Array, job: Job): Work<RawPart[]> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const triangles = countTriangles(view, job);
+  const welder = new Welder(triangles);
+  const indices = new Uint32Array(3 * triangles);
+  for (let from = 0; from < triangles; from += SLICE) {
+    readSlice(view, welder, indices, from, Math.min(triangles, from + SLICE));
+    yield from / triangles;
+  }
+  const positions = welder.positions();
+  checkRange(positions, indices);
+  return [{ mesh: { positions, indices } }];
+}
+
+export const read: Reader = (bytes, job) => job.run(parse(bytes, job));

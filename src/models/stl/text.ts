@@ -1,0 +1,99 @@
+import type { Work } from '../../geometry/work';
+import { MAX_TRIANGLES } from '../../scene/limits';
+import { quote } from '../../scene/messages';
+import { CUT_OFF, TOO_MANY_TRIANGLES } from '../faults';
+import type { RawPart, Reader } from '../job';
+import { pick } from '../mesh/arrays';
+import { wordList } from '../mesh/list';
+import { triangulate } from '../mesh/polygons';
+import { Scanner } from '../scanner';
+import { plainText } from '../text';
+import { Welder } from './welder';
+
+const point = /* @__PURE__ */ new Float32Array(3);
+const bits = /* @__PURE__ */ new Int32Array(point.buffer);
+
+class Solid {
+  readonly welder = new Welder(0);
+  readonly corners = wordList();
+  readonly sizes = wordList();
+
+  constructor(
+    readonly name: string,
+    private readonly text: Scanner,
+  ) {}
+
+  /** Reads up to `endfacet`, and returns how many triangles that was. The stored normal is often wrong, and is skipped. */
+  readFacet(): number {
+    const { text, corners } = this;
+    const first = corners.length;
+    while (text.advance()) {
+      if (text.take('vertex')) {
+        for (let k = 0; k < 3; k++) point[k] = text.coordinate();
+        corners.push(this.welder.add(bits[0], bits[1], bits[2]));
+      } else if (text.take('endfacet')) {
+        const size = corners.length - first;
+        if (size < 3) text.fail(`a facet has ${size} vertices, and needs 3`);
+        this.sizes.push(size);
+        return size - 2;
+      } else if (corners.length === first && !text.take('facet')) text.skipWord();
+      else if (!text.take('endloop')) unexpected(text, '"vertex", "endloop" or "endfacet"');
+    }
+    return text.fail(`the last facet has no end; ${CUT_OFF}`);
+  }
+
+  *toPart(): Work<RawPart> {
+    const [positions, corners] = [this.welder.positions(), this.corners.view()];
+    const cut = yield* triangulate(positions, corners, this.sizes.view());
+    const indices = cut ? yield* pick(corners, 1, cut.order) : corners;
+    return { name: this.name, mesh: { positions, indices, faces: cut?.faces } };
+  }
+}
+
+function unexpected(text: Scanner, wanted: string): never {
+  return text.fail(`expected ${wanted}, got ${quote(text.word())}${text.onLastLine() ? `; ${CUT_OFF}` : ''}`);
+}
+
+/** The name after `solid`. In a file with no line breaks it ends at the first facet. */
+function readName(text: Scanner): string {
+  const words: string[] = [];
+  for (let at = text.at; text.more(); at = text.at) {
+    if (text.take('facet') && text.more() && text.take('normal')) {
+      text.at = at;
+      break;
+    }
+    text.at = at;
+    const word = text.word();
+    if (words.length < 20) words.push(word);
+  }
+  return words.join(' ');
+}
+
+function* parse(bytes: Uint8Array): Work<RawPart[]> {
+  const text = new Scanner(yield* plainText(bytes));
+  const parts: RawPart[] = [];
+  let solid: Solid | undefined;
+  let triangles = 0;
+  for (let steps = 1; text.advance(); steps++) {
+    if (text.take('facet')) {
+      triangles += (solid ??= new Solid('', text)).readFacet();
+      if (triangles > MAX_TRIANGLES) text.fail(TOO_MANY_TRIANGLES);
+    } else if (text.bytes[text.at] === 35 || text.take('color')) text.skipLine();
+    else {
+      const { at } = text;
+      const word = text.word().toLowerCase();
+      const isEnd = word.startsWith('endsolid') || word === 'end';
+      if (!isEnd && !word.startsWith('solid')) {
+        text.at = at;
+        unexpected(text, '"solid", "facet" or "endsolid"');
+      }
+      if (solid?.sizes.length) parts.push(yield* solid.toPart());
+      solid = isEnd ? void text.skipLine() : new Solid(readName(text), text);
+    }
+    if (steps % 2048 === 0) yield text.at / text.bytes.length;
+  }
+  if (solid) text.fail(`"endsolid" is missing; ${CUT_OFF}`);
+  return parts;
+}
+
+export const read: Reader = (bytes, job) => job.run(parse(bytes));

@@ -1,0 +1,37 @@
+import type { Work } from '../geometry/work';
+import { encodingOf } from '../scene/saving/text';
+
+/** UTF-8, or where the bytes are not that, the Western Windows code page. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export function join(chunks: Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const all = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
+  return all;
+}
+
+const CHUNK = 2 ** 18;
+
+/** Text with one byte for each ASCII character, and no byte-order mark. */
+export function* plainText(bytes: Uint8Array): Work<Uint8Array> {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'utf-8') return bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes;
+  const decoder = new TextDecoder(encoding);
+  const chunks: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    chunks.push(new TextEncoder().encode(decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true })));
+    yield;
+  }
+  return join(chunks);
+}
+
+/** The start of a file as text, whatever it holds. */
+export const headOf = (bytes: Uint8Array, size = 1024): string =>
+  new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, size));

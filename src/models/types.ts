@@ -1,0 +1,26 @@
+import type { Material, Mesh } from '../scene/types';
+
+/** A piece of a model with one material. */
+export interface ModelPart {
+  /** The name of its object, group, solid or node. */
+  name?: string;
+  geometry: Mesh;
+  material?: Material;
+}
+
+/** A model in its file's units, with node transforms applied. */
+export interface Model {
+  parts: ModelPart[];
+  /** What was left out, and why. */
+  warnings: string[];
+}
+
+/** The options of `loadModel`. */
+export interface LoadModelOptions {
+  /** Stops the load, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called with the share that is done, rising to 1. */
+  onProgress?: (share: number) => void;
+  /** The file's upward axis. `'z'` turns the model so that y is up. Defaults to `'y'`. */
+  up?: 'y' | 'z';
+}

@@ -1,0 +1,28 @@
+import type { ModelGeometry } from '../scene/types';
+import type { Need } from './assets';
+import { nameOf } from './maps';
+import type { Piece } from './stage';
+
+/** A model, centred, scaled to fit and ready to draw. */
+export interface StagedModel {
+  pieces: Piece[];
+  warnings: string[];
+}
+
+/**
+ * The model, or undefined while it loads. The code that reads models loads with the first one. `onProgress` counts
+ * only for the call that starts the load, and its caller is then trusted to show the warnings.
+ */
+export function needModel(
+  need: Need,
+  geometry: ModelGeometry,
+  onProgress?: (share: number) => void,
+): StagedModel | undefined {
+  const { src, up = 'y' } = geometry;
+  const name = typeof src === 'string' ? `"${src}"` : [src].flat().map((file) => nameOf(file));
+  return need(`model ${up} ${name}`, async (signal) => {
+    const model = await (await import('../models/staged')).stageModel(geometry, signal, onProgress);
+    if (model.warnings.length && !onProgress) console.warn(model.warnings.join('\n'));
+    return model;
+  });
+}
