@@ -18,7 +18,8 @@ function inBrowser(groupOrder, commands = {}) {
     sequence: { groupOrder },
     fileParallelism: false,
     testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // Path-traced stories take their time in software WebGL.
+    hookTimeout: 180_000,
     browser: {
       enabled: true,
       headless: true,

@@ -1,4 +1,4 @@
-// I = k_e + k_a L_a + sum of A S [ k_d L_d (n.l) + k_s L_s f ], in world space.
+// I = k_e + k_a L_a + sum of A S V [ k_d L_d (n.l) + k_s L_s f ], in world space.
 uniform vec3 uEmission;
 uniform vec3 uAmbient; // k_a times all the ambient light
 uniform vec3 uDiffuse;
@@ -19,6 +19,11 @@ void addLight(int light, Incidence incidence, vec3 n, vec3 v, inout vec3 diffuse
   diffuse += lightRow(light, 1).rgb * (strength * reflected.diffuse);
   specular += lightRow(light, 2).rgb * (strength * reflected.specular);
 }
+
+#ifdef CASTERS
+// In shadows/: like addLight, for a light that casts shadows. `point` counts the points of an area light.
+void addCaster(int light, int point, Incidence incidence, vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular);
+#endif
 
 // n is a unit vector, and tint is the vertex colour.
 Shade shade(vec3 p, vec3 n, vec3 tint) {

@@ -6,6 +6,9 @@ out vec3 vSpecular;
 
 void main() {
   Shade face = shade(toWorld(centre), normalize(worldNormal()), color);
+#ifdef CASTERS
+  face = withCasters(face);
+#endif
   vBase = face.base;
   vSpecular = face.specular;
   placeVertex();

@@ -4,6 +4,9 @@ out vec3 vSpecular;
 
 void main() {
   Shade vertex = shade(toWorld(position), normalize(worldNormal()), color);
+#ifdef CASTERS
+  vertex = withCasters(vertex);
+#endif
 #ifdef OVERFLOW_CLAMP
   // Fixed-function OpenGL clamps each part before it interpolates.
   vertex = Shade(min(vertex.base, 1.0), min(vertex.specular, 1.0));

@@ -3,5 +3,9 @@ in vec3 vBase;
 in vec3 vSpecular;
 
 void main() {
-  writePixel(vBase, vSpecular);
+  vec3 base = vBase, specular = vSpecular;
+#ifdef CASTERS
+  applyShadows(base, specular);
+#endif
+  writePixel(base, specular);
 }

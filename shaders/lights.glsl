@@ -2,8 +2,9 @@
 //   0  position, or l for a directional light | spot exponent
 //   1  diffuse                                | cosine of the cutoff
 //   2  specular                               | 1 / width of the soft rim, in cosines
-//   3  constant, linear, quadratic
-//   4  direction
+//   3  constant, linear, quadratic            | 1 if it casts shadows
+//   4  direction, or an area light's width as a vector
+//   5  an area light's height as a vector
 struct Incidence {
   vec3 l;
   float strength; // A times S

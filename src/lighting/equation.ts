@@ -1,14 +1,20 @@
-import { add, dot, multiply, normalize, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
+import { add, dot, multiply, normalize, ONE, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
 import { toRgb } from '../scene/color';
 import { coefficientsOf, type ResolvedMaterial } from '../scene/resolve';
 import type { Color, CompleteLight, CompleteShading, Terms } from '../scene/types';
+import { pointsOfArea } from './area';
 import { incidenceOf, type Incidence } from './incidence';
 import { REFLECTIONS, type Angles } from './reflection';
 
-/** One light's share of a point's colour, with every step on the way. */
+/**
+ * One light's share of a point's colour, with every step on the way. For an area light, the vectors and factors are
+ * those of its centre, while `visibility` and the terms are averages over it.
+ */
 export interface LightShare extends Incidence, Angles {
   id: string;
   enabled: boolean;
+  /** V in the equation: how much of the light the point sees, 0 to 1. */
+  visibility: number;
   /** The mirror direction of `l`. */
   r: Vec3;
   /** The unit vector halfway between `l` and `v`. */
@@ -59,34 +65,62 @@ export function totalAmbient({ ambient, lights }: Omit<Surroundings, 'shading'>)
   return lights.reduce((sum, light) => (light.enabled ? add(sum, coefficientsOf(light).ambient) : sum), toRgb(ambient));
 }
 
+/** What only a whole scene can tell about a point. */
+export interface Context {
+  /** V for one point of a light, which lies `distance` along `l`. */
+  sees?(light: CompleteLight, l: Vec3, distance: number): number;
+  /** The toon model's ramp. */
+  ramp?(nDotL: number): Vec3;
+}
+
 /** The twin of shaders/equation.glsl. `n` and `v` are unit vectors. */
-export function evaluate(position: Vec3, n: Vec3, v: Vec3, surface: ResolvedMaterial, scene: Surroundings): PointShade {
+export function evaluate(
+  position: Vec3,
+  n: Vec3,
+  v: Vec3,
+  surface: ResolvedMaterial,
+  scene: Surroundings,
+  { sees, ramp }: Context = {},
+): PointShade {
   const { model, terms, bands } = scene.shading;
   const material = applyTerms(surface, terms);
 
-  const lights = scene.lights.map((light): LightShare => {
+  function shareOf(light: CompleteLight, source?: Vec3): LightShare {
     const { id, enabled } = light;
-    const incidence = incidenceOf(light, position);
+    const incidence = incidenceOf(light, position, source);
     const { l } = incidence;
     const nDotL = dot(n, l);
     const r = subtract(scale(n, 2 * nDotL), l);
     const h = normalize(add(l, v));
     const angles = { nDotL, rDotV: dot(r, v), nDotH: dot(n, h) };
-    const reflected = nDotL > 0 ? REFLECTIONS[model](angles, material.shininess, bands) : { diffuse: 0, specular: 0 };
-    const strength = enabled ? incidence.attenuation * incidence.spot : 0;
+    const facing = nDotL > 0;
+    const reflected = facing ? REFLECTIONS[model](angles, material.shininess, bands) : { diffuse: 0, specular: 0 };
+    const cosine = facing && ramp ? ramp(nDotL) : scale(ONE, reflected.diffuse);
+    const visibility = facing && enabled && sees ? sees(light, l, incidence.distance) : 1;
+    const strength = enabled ? incidence.attenuation * incidence.spot * visibility : 0;
     const { ambient, diffuse, specular } = coefficientsOf(light);
     return {
       id,
       enabled,
       ...incidence,
+      visibility,
       r,
       h,
       ...angles,
       highlight: reflected.specular,
       ambient: enabled ? multiply(material.ambient, ambient) : ZERO,
-      diffuse: scale(multiply(material.diffuse, diffuse), strength * reflected.diffuse),
+      diffuse: scale(multiply(multiply(material.diffuse, diffuse), cosine), strength),
       specular: scale(multiply(material.specular, specular), strength * reflected.specular),
     };
+  }
+
+  const lights = scene.lights.map((light) => {
+    if (light.type !== 'area') return shareOf(light);
+    const points = pointsOfArea(light).map((source) => shareOf(light, source));
+    const mean = (term: 'diffuse' | 'specular'): Vec3 =>
+      scale(points.map((point) => point[term]).reduce(add), 1 / points.length);
+    const visibility = points.reduce((sum, point) => sum + point.visibility, 0) / points.length;
+    return { ...shareOf(light), visibility, diffuse: mean('diffuse'), specular: mean('specular') };
   });
 
   const { emission } = material;

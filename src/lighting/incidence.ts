@@ -30,12 +30,13 @@ export function coneOf({ cutoff, softness, exponent }: Required<Pick<SpotLight, 
   return { outer: Math.cos(radians(cutoff)), inner: Math.cos(radians(cutoff * (1 - softness))), exponent };
 }
 
-export function incidenceOf(light: CompleteLight, point: Vec3): Incidence {
+/** `source` picks a point of an area light other than its centre. */
+export function incidenceOf(light: CompleteLight, point: Vec3, source?: Vec3): Incidence {
   if (light.type === 'directional') {
     return { l: normalize(scale(light.direction, -1)), distance: Infinity, attenuation: 1, spot: 1 };
   }
-  const d = distance(light.position, point);
-  const l = normalize(subtract(light.position, point));
+  const d = distance(source ?? light.position, point);
+  const l = normalize(subtract(source ?? light.position, point));
   let spot = 1;
   if (light.type === 'spot') {
     const { outer, inner, exponent } = coneOf(light);

@@ -24,7 +24,7 @@ function drawOpaque(pass: Pass): void {
 export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
   const { gl } = device;
   const { background } = plan.stage.scene;
-  const pass = beginPass(device, plan.stage, frame);
+  const pass = beginPass(device, plan, frame);
   sizeCanvas(device, frame);
   bindTarget(device, frame);
   if (background === 'transparent') gl.clearColor(0, 0, 0, 0);

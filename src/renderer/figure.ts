@@ -1,9 +1,9 @@
 import { toError } from '../scene/messages';
 import type { CompleteScene } from '../scene/types';
 import { Lease } from '../stage/assets';
-import { hasWebGl2, NoContextError, release, withDevice } from './device';
-import { drawPlan } from './drawPlan';
+import { hasWebGl2, NoContextError } from './device';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
+import { Painter, type Stroke } from './painter';
 import { planOf, type Plan } from './plan';
 import { schedule, unschedule, type Job } from './scheduler';
 import { fitFrame } from './target';
@@ -22,8 +22,19 @@ export interface Failure {
 
 export interface FigureListener {
   onSize(size: Size): void;
+  /** From 0 to 1, after each draw. */
+  onProgress(progress: number): void;
   /** The listener shows the failure and then calls `show` again, so that the state never precedes its message. */
   onFailure(failure: Failure | undefined): void;
+}
+
+function copyPicture(source: HTMLCanvasElement, canvas: HTMLCanvasElement): void {
+  if (canvas.width !== source.width) canvas.width = source.width;
+  if (canvas.height !== source.height) canvas.height = source.height;
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('The browser has no memory left for another canvas.');
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(source, 0, 0);
 }
 
 const FIRST_RETRY_MS = 100;
@@ -36,7 +47,9 @@ export class Figure implements Job {
   private readonly lease = new Lease();
   /** Undefined while something that the request needs is loading. */
   private plan?: Plan;
-  private finished = false;
+  private readonly painter = new Painter();
+  /** Of the picture of the current request and size: undefined before its first draw, and 1 when it is finished. */
+  private progress?: number;
   private size: Size = { width: 0, height: 0 };
   private ratio = 0;
   /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
@@ -56,9 +69,10 @@ export class Figure implements Job {
         this.near = isNear;
         this.update();
       },
-      finish: () => {
+      finish: ({ type }) => {
         this.measure();
-        this.paint();
+        // A test asks again and again. Printing asks once.
+        this.paint(type === 'beforeprint');
       },
       wiped: () => this.invalidate(),
     });
@@ -78,7 +92,7 @@ export class Figure implements Job {
     this.stopWatching();
     clearTimeout(this.retry);
     unschedule(this);
-    release(this);
+    this.painter.release();
     this.lease.release();
     this.request = undefined;
   }
@@ -105,7 +119,7 @@ export class Figure implements Job {
     const { request } = this;
     // Another scene brings no WebGL2, and trying again would make the fallback flicker.
     if (!request || (this.failure?.state === 'unsupported' && !(request instanceof Error))) return;
-    this.finished = false;
+    this.progress = undefined;
     if (request instanceof Error) return this.fail(request);
     if (!hasWebGl2()) return this.fail(new NoContextError(false));
     const outcome = this.lease.attempt((need) => planOf(request.scene, need));
@@ -116,13 +130,14 @@ export class Figure implements Job {
   }
 
   private invalidate(): void {
-    this.finished = false;
+    this.progress = undefined;
     this.update();
   }
 
   private update(): void {
-    if (this.finished || this.failure || !this.request) return;
-    const cause = this.plan ? 'it has not been drawn yet' : 'an image, a model or some code has not arrived';
+    if (this.progress === 1 || this.failure || !this.request) return;
+    const drawn = `${Math.floor(100 * (this.progress ?? 0))}% of it has been drawn`;
+    const cause = this.plan ? drawn : 'an image, a model or some code has not arrived';
     this.mark('loading', this.size.width ? cause : 'it has no width or no height');
     if (this.near !== false) schedule(this);
   }
@@ -140,37 +155,36 @@ export class Figure implements Job {
     this.listener.onFailure(this.failure);
   }
 
-  private paint(): void {
-    const { request, plan } = this;
+  private paint(toEnd = false): void {
+    const { request, plan, painter } = this;
     unschedule(this);
-    if (this.finished || this.failure || !plan || !request || request instanceof Error || !this.size.width) return;
+    if (this.progress === 1 || this.failure || !plan || !request || request instanceof Error || !this.size.width)
+      return;
     try {
-      this.copy(this.render(plan, request));
-      this.finished = true;
+      const { antialias, pixelRatio = this.ratio } = request;
+      const [width, height] = [this.size.width * pixelRatio, this.size.height * pixelRatio];
+      if (this.progress !== undefined) this.take(painter.refine(toEnd));
+      else if (
+        this.take(painter.start(plan, (device) => ({ ...fitFrame(device, width, height), antialias, pixelRatio }))) <
+          1 &&
+        toEnd
+      ) {
+        this.take(painter.refine(true));
+      }
       this.retryDelay = FIRST_RETRY_MS;
-      this.mark('ready');
     } catch (error) {
       if (error instanceof NoContextError && error.lost) this.retryLater(error);
       else this.fail(toError(error));
     }
   }
 
-  private render(plan: Plan, { antialias, pixelRatio = this.ratio }: Request): HTMLCanvasElement {
-    return withDevice(this, (device) => {
-      const { width, height } = this.size;
-      drawPlan(device, plan, { ...fitFrame(device, width * pixelRatio, height * pixelRatio), antialias, pixelRatio });
-      return device.gl.canvas;
-    });
-  }
-
-  private copy(source: HTMLCanvasElement): void {
-    const { canvas } = this;
-    if (canvas.width !== source.width) canvas.width = source.width;
-    if (canvas.height !== source.height) canvas.height = source.height;
-    const context = canvas.getContext('2d');
-    if (!context) throw new Error('The browser has no memory left for another canvas.');
-    context.clearRect(0, 0, canvas.width, canvas.height);
-    context.drawImage(source, 0, 0);
+  private take({ progress, device }: Stroke): number {
+    if (device) copyPicture(device.gl.canvas, this.canvas);
+    this.progress = progress;
+    this.listener.onProgress(progress);
+    if (progress === 1) this.mark('ready');
+    else this.update();
+    return progress;
   }
 
   private retryLater(error: Error): void {

@@ -1,12 +1,16 @@
 import { totalAmbient } from '../lighting/equation';
 import { dot, scale, type Vec3 } from '../math/vec3';
+import { castsShadow } from '../scene/shadows';
+import type { CompleteShading } from '../scene/types';
 import type { Stage } from '../stage/stage';
 import { viewOf, type View } from '../stage/view';
 import { LEVEL_COLORS } from '../textures/levelColors';
 import type { Device } from './device';
 import { uploadLights, type LightLayout } from './lights';
+import type { Plan } from './plan';
 import type { Uniforms } from './program';
 import { clipRangeOf, depthRangeOf, viewProjection, type DepthRange } from './projection';
+import type { LateSources } from './shaders';
 import type { Frame } from './target';
 
 /** What all the draws of one picture share. */
@@ -17,6 +21,7 @@ export interface Pass {
   view: View;
   clip: DepthRange;
   lights: LightLayout;
+  late: LateSources;
   ambient: Vec3;
   flags: string[];
   uniforms: Uniforms;
@@ -32,12 +37,17 @@ function diagnosticUniforms(view: View, { parts }: Stage): Uniforms {
   };
 }
 
-export function beginPass(device: Device, stage: Stage, frame: Frame): Pass {
+/** The names that choose what shaders/output.glsl does. */
+export const outputFlags = ({ gamma, overflow }: CompleteShading): string[] =>
+  [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`].map((flag) => flag.toUpperCase());
+
+export function beginPass(device: Device, { stage, area, shadows }: Plan, frame: Frame): Pass {
   const { scene, parts } = stage;
-  const { bands, gamma, overflow, view: shown } = scene.shading;
+  const { bands, view: shown } = scene.shading;
   const view = viewOf(scene.camera, frame.width / frame.height);
   const clip = clipRangeOf(view, parts);
-  const lights = uploadLights(device, scene.lights);
+  const casters = shadows ? scene.lights.filter(castsShadow) : [];
+  const lights = uploadLights(device, scene.lights, casters);
   return {
     device,
     stage,
@@ -45,10 +55,12 @@ export function beginPass(device: Device, stage: Stage, frame: Frame): Pass {
     view,
     clip,
     lights: lights.layout,
+    late: { area, shadows: shadows?.sources },
     ambient: totalAmbient(scene),
-    flags: [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`, `VIEW_${shown}`].map((flag) => flag.toUpperCase()),
+    flags: [...outputFlags(scene.shading), `VIEW_${shown.toUpperCase()}`],
     uniforms: {
       ...lights.uniforms,
+      ...shadows?.castShadows(device, stage, casters),
       ...(shown !== 'lit' && diagnosticUniforms(view, stage)),
       uViewProjection: viewProjection(view, clip),
       uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...view.eye, 1],

@@ -1,15 +1,31 @@
+import { castsShadow } from '../scene/shadows';
 import type { CompleteScene } from '../scene/types';
 import type { Need } from '../stage/assets';
 import { stageOf, type Stage } from '../stage/stage';
+import type { Device } from './device';
 import type { Pass } from './pass';
+import type { Frame } from './target';
 
 type Step = (pass: Pass) => void;
+
+/** A picture that is refined over many calls. */
+export interface Tracing {
+  /**
+   * Does a short slice of work, or with `toEnd` all of it. `progress` runs from 0 to 1, and `drawn` says that the
+   * context's own canvas now holds a better picture.
+   */
+  advance(device: Device, toEnd: boolean): { progress: number; drawn: boolean };
+}
 
 /** A stage, and the code for whichever of its features stay out of the first download. */
 export interface Plan {
   stage: Stage;
+  area?: string;
+  shadows?: typeof import('./shadows');
   drawOverlays?: Step;
   drawTranslucent?: Step;
+  /** For a picture that goes on from the rasterised one. */
+  startTracing?(frame: Frame): Tracing;
 }
 
 /** The result is whole only once all that it needs has loaded. */
@@ -22,5 +38,11 @@ export function planOf(scene: CompleteScene, need: Need, occasion?: number): Pla
   if (parts.some(({ front, back }) => front.opacity < 1 || back.opacity < 1)) {
     plan.drawTranslucent = need('translucency', () => import('./translucency'))?.drawTranslucent;
   }
+  const { lights, shading } = scene;
+  if (shading.view !== 'lit' || !parts.length) return plan;
+  if (lights.some(({ type }) => type === 'area')) plan.area = need('area light', () => import('./areaLight'))?.source;
+  if (shading.illumination === 'global') {
+    plan.startTracing = need('tracer', () => import('./tracer'))?.planTracing(plan.stage, need);
+  } else if (shading.shadows && lights.some(castsShadow)) plan.shadows = need('shadows', () => import('./shadows'));
   return plan;
 }

@@ -9,7 +9,21 @@ export interface ShaderSources {
 }
 
 /** Each sampler has a texture unit of its own, for good. OGL's own texture handling knows too few sampler types. */
-export const SAMPLERS = ['uLightTable', 'uMap', 'uVolume', 'uNormalMap', 'uSpecularMap', 'uRamp'] as const;
+export const SAMPLERS = [
+  'uLightTable',
+  'uMap',
+  'uVolume',
+  'uNormalMap',
+  'uSpecularMap',
+  'uRamp',
+  'uShadowMaps',
+  'uNodes',
+  'uTriangles',
+  'uMaterials',
+  'uTexels',
+  'uEmitters',
+  'uSum',
+] as const;
 
 export type SamplerName = (typeof SAMPLERS)[number];
 

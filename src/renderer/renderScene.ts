@@ -4,8 +4,8 @@ import { boolean, check, fields, number } from '../scene/check/values';
 import { count } from '../scene/messages';
 import type { Scene } from '../scene/types';
 import { createOneOffRunner } from '../stage/oneOff';
-import { release, withDevice, type Device } from './device';
-import { drawPlan } from './drawPlan';
+import type { Device } from './device';
+import { Painter } from './painter';
 import { planOf, type Plan } from './plan';
 import { MAX_PIXELS, type Frame } from './target';
 
@@ -20,9 +20,15 @@ export interface RenderOptions {
 const side = number(1, undefined, true);
 const options = fields({ width: side, height: side, antialias: v.optional(boolean, true) });
 
-/** Holds the GL objects of the last call. */
-const owner = {};
-const run = /* @__PURE__ */ createOneOffRunner(() => release(owner));
+// These hold the GL objects of the last call, in case the next one needs them too.
+const sharedPainter = /* @__PURE__ */ new Painter();
+let lastTracer: Painter | undefined;
+
+const run = /* @__PURE__ */ createOneOffRunner(() => {
+  sharedPainter.release();
+  lastTracer?.release();
+  lastTracer = undefined;
+});
 
 function readPicture({ gl }: Device, { width, height }: Frame, opaque: boolean): ImageData {
   const row = 4 * width;
@@ -38,16 +44,31 @@ function readPicture({ gl }: Device, { width, height }: Frame, opaque: boolean):
   return image;
 }
 
-function draw(device: Device, plan: Plan, frame: Frame): ImageData {
+function checkSize({ maxSize }: Device, frame: Frame): Frame {
   const { width, height } = frame;
-  if (Math.max(width, height) > device.maxSize || width * height > MAX_PIXELS) {
-    throw new Error(
-      `options: ${width} × ${height} is over this device's limit of ${count(device.maxSize)} pixels a side ` +
-        `and ${count(MAX_PIXELS)} in all; ask for a smaller picture.`,
-    );
+  if (Math.max(width, height) <= maxSize && width * height <= MAX_PIXELS) return frame;
+  throw new Error(
+    `options: ${width} × ${height} is over this device's limit of ${count(maxSize)} pixels a side ` +
+      `and ${count(MAX_PIXELS)} in all; ask for a smaller picture.`,
+  );
+}
+
+async function draw(plan: Plan, frame: Frame): Promise<ImageData> {
+  // A picture of many steps can overlap with other calls, so it needs a painter of its own.
+  const painter = plan.startTracing ? new Painter() : sharedPainter;
+  try {
+    let stroke = painter.start(plan, (device) => checkSize(device, frame));
+    while (stroke.progress < 1) {
+      await new Promise((resolve) => setTimeout(resolve, 1));
+      stroke = painter.refine();
+    }
+    return readPicture(stroke.device!, frame, plan.stage.scene.background !== 'transparent');
+  } finally {
+    if (painter !== sharedPainter) {
+      lastTracer?.release();
+      lastTracer = painter;
+    }
   }
-  drawPlan(device, plan, frame);
-  return readPicture(device, frame, plan.stage.scene.background !== 'transparent');
 }
 
 /** Draws a scene without a component, on the same context and with the same pixels as a `LightingCanvas`. */
@@ -56,6 +77,6 @@ export async function renderScene(scene: Scene, size: RenderOptions): Promise<Im
   const checked = checkScene(scene);
   return run(
     (need, occasion) => planOf(checked, need, occasion),
-    (plan) => withDevice(owner, (device) => draw(device, plan, frame)),
+    (plan) => draw(plan, frame),
   );
 }

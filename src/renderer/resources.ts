@@ -21,6 +21,9 @@ export class Resources {
   private readonly entries = new Map<string, Entry>();
   private readonly spares = new Map<string, Entry>();
   private readonly held = new Map<Owner, Set<string>>();
+  private readonly ids = new WeakMap<Owner, number>();
+  private lastId = 0;
+  private ownerId = 0;
   private using = new Set<string>();
 
   /** The resource with this key, made if there is none. Call it inside `during`. */
@@ -34,11 +37,17 @@ export class Resources {
     return entry.value as T;
   }
 
+  /** Like `use`, for a resource that belongs to the current owner alone. */
+  useOwn<T>(name: string, create: () => Resource<T>): T {
+    return this.use('data', `${name} of ${this.ownerId}`, create);
+  }
+
   /** Runs a draw. Afterwards `owner` holds what that draw used, and nothing older. */
   during<T>(owner: Owner, draw: () => T): T {
     const before = this.held.get(owner) ?? [];
     const used = (this.using = new Set<string>());
     this.held.set(owner, used);
+    this.ids.set(owner, (this.ownerId = this.ids.get(owner) ?? ++this.lastId));
     try {
       return draw();
     } finally {

@@ -36,33 +36,86 @@ export interface Variant {
   flags: string[];
 }
 
-const MODELS: Record<ReflectionModel, string> = { lambert, phong, blinn, toon };
-
-const call = (type: Light['type'], index: number | string): string =>
-  `addLight(${index}, ${type}Light(${index}, p), n, v, diffuse, specular);`;
-
-/** A list of lights is unrolled. A table is looped over, so one shader serves any number. */
-function addEachLight({ table, types }: LightLayout): string {
-  if (!table) return types.map(call).join(' ');
-  const loops = types.map((type) => `for (; i < uLightEnds[${LIGHT_TYPES.indexOf(type)}]; i++) ${call(type, 'i')}`);
-  return `int i = 0; ${loops.join(' ')}`;
+/** The files of shaders/shadows. */
+export interface ShadowSources {
+  visibility: string;
+  perPixel: string;
+  perVertexVertex: string;
+  perVertexFragment: string;
 }
 
-/** The one place where the files in shaders/ are put together. */
-export function assemble({ interpolation, model, lit, lights: layout, flags }: Variant): ShaderSources {
-  const defines = [
+/** GLSL that stays out of the first download. Each is there if the scene needs it. */
+export interface LateSources {
+  area?: string;
+  shadows?: ShadowSources;
+}
+
+const MODELS: Record<ReflectionModel, string> = { lambert, phong, blinn, toon };
+
+function call(type: Light['type'], index: number | string, casts = false): string {
+  const area = type === 'area';
+  const incidence = `${type}Light(${index}, ${area ? 'k, ' : ''}p)`;
+  const add = casts ? `addCaster(${index}, ${area ? 'k' : -1}, ${incidence}, p` : `addLight(${index}, ${incidence}`;
+  return `${area ? 'for (int k = 0; k < AREA_POINTS; k++) ' : ''}${add}, n, v, diffuse, specular);`;
+}
+
+/** A list of lights is unrolled. A table is looped over, so one shader serves any number. */
+function addEachLight({ casters, table, types }: LightLayout): string {
+  const others = table
+    ? [
+        `int i = ${casters.length};`,
+        ...types.map((type) => `for (; i < uLightEnds[${LIGHT_TYPES.indexOf(type)}]; i++) ${call(type, 'i')}`),
+      ]
+    : types.map((type, i) => call(type, casters.length + i));
+  return [...casters.map((type, i) => call(type, i, true)), ...others].join(' ');
+}
+
+export const defineAll = (names: string[]): string => names.map((name) => `#define ${name}\n`).join('');
+
+/** The files that say how lights arrive and how a surface reflects them. The path tracer uses these too. */
+export const lightingFiles = (model: ReflectionModel, table: boolean, area = ''): string[] => [
+  `#define LIGHT_ROWS ${LIGHT_ROWS}`,
+  lobe,
+  reflectance,
+  MODELS[model],
+  table ? lightTable : lightList,
+  lights,
+  area,
+];
+
+/** The one place where a surface's shaders are put together from the files in shaders/. */
+export function assemble(
+  { interpolation, model, lit, lights: layout, flags }: Variant,
+  late: LateSources,
+): ShaderSources {
+  const { casters, types, table } = layout;
+  const area = [...casters, ...types].includes('area') ? late.area : undefined;
+  const shadows = casters.length ? late.shadows : undefined;
+  const defines = defineAll([
     ...flags,
-    `LIGHT_ROWS ${LIGHT_ROWS}`,
-    `LIGHT_COUNT ${layout.types.length || 1}`,
+    ...(area ? ['AREA_LIGHTS'] : []),
+    ...(shadows ? [`CASTERS ${casters.length}`] : []),
+    `LIGHT_COUNT ${casters.length + types.length || 1}`,
     `ADD_EACH_LIGHT ${addEachLight(layout)}`,
-  ].map((define) => `#define ${define}`);
-  const lighting = [lobe, reflectance, MODELS[model], layout.table ? lightTable : lightList, lights, equation];
-  const [vertexFiles, fragmentFiles] =
-    interpolation === 'phong' || !lit
-      ? [[phongVertex], [varyings, normalMap, ...(lit ? [...lighting, phongFragment] : [viewsFragment])]]
-      : [[...lighting, interpolation === 'flat' ? flatVertex : gouraudVertex], [interpolatedFragment]];
+  ]);
+  const lighting = lightingFiles(model, table, area);
+
+  let files: Record<keyof ShaderSources, (string | undefined)[]>;
+  if (!lit) files = { vertex: [phongVertex], fragment: [varyings, normalMap, viewsFragment] };
+  else if (interpolation === 'phong') {
+    const shading = [...lighting, equation, shadows?.visibility, shadows?.perPixel];
+    files = { vertex: [phongVertex], fragment: [varyings, normalMap, ...shading, phongFragment] };
+  } else {
+    files = {
+      vertex: [...lighting, equation, shadows?.perVertexVertex, interpolation === 'flat' ? flatVertex : gouraudVertex],
+      fragment: [
+        ...(shadows ? [...lighting, shadows.visibility, shadows.perVertexFragment] : []),
+        interpolatedFragment,
+      ],
+    };
+  }
   return {
-    vertex: [...defines, vertex, ...vertexFiles].join('\n'),
-    fragment: [...defines, maps, output, pixel, ...fragmentFiles].join('\n'),
+    vertex: [defines, vertex, ...files.vertex].join('\n'),
+    fragment: [defines, maps, output, pixel, ...files.fragment].join('\n'),
   };
 }

@@ -52,7 +52,7 @@ export function prepareSide(pass: Pass, part: Part, side: Side): Program {
     lights: pass.lights,
     flags: [...pass.flags, ...textures.flags, ...(part.mesh.colors ? ['VERTEX_COLORS'] : [])],
   };
-  const program = programFor(device, JSON.stringify(variant), () => assemble(variant));
+  const program = programFor(device, JSON.stringify(variant), () => assemble(variant, pass.late));
   const translucent = isTranslucent(pass, part, side);
 
   // At a silhouette the two sides meet in depth, and antialiasing would let specks of the back through.
@@ -71,6 +71,7 @@ export function prepareSide(pass: Pass, part: Part, side: Side): Program {
     uSpecular: material.specular,
     uShininess: material.shininess,
     uOpacity: material.opacity,
+    uReceivesShadow: Number(part.object.receiveShadow !== false),
   });
   return program;
 }

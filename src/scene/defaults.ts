@@ -5,10 +5,11 @@ import type { Camera, Interpolation, Light, PresetName, ReflectionModel, Terms, 
 export const INTERPOLATIONS: readonly Interpolation[] = ['flat', 'gouraud', 'phong'];
 export const REFLECTION_MODELS: readonly ReflectionModel[] = ['lambert', 'phong', 'blinn', 'toon'];
 export const TERMS: readonly (keyof Terms)[] = ['ambient', 'diffuse', 'specular', 'emission'];
+export const ILLUMINATIONS = ['local', 'global'] as const;
 export const OVERFLOWS = ['clamp', 'compress', 'mark'] as const;
 export const VIEWS = ['lit', 'unlit', 'normals', 'depth', 'uv', 'mipmap'] as const;
 export const OVERLAYS = ['wireframe', 'faceNormals', 'vertexNormals'] as const;
-export const LIGHT_TYPES: readonly Light['type'][] = ['directional', 'point', 'spot'];
+export const LIGHT_TYPES: readonly Light['type'][] = ['directional', 'point', 'spot', 'area'];
 
 export const DEFAULT_PRESET: PresetName = 'brass';
 export const DEFAULT_AMBIENT: Vec3 = [0.3, 0.3, 0.3];

@@ -1,4 +1,5 @@
 export const MAX_LIGHTS = 256;
+export const MAX_CASTING_LIGHTS = 8;
 export const MAX_OBJECTS = 1000;
 export const MAX_TRIANGLES = 5_000_000;
 export const MAX_SEGMENTS = 1024;

@@ -30,7 +30,9 @@ export function completeShape(shape: ShapeName | Shape): Required<Shape> {
   return { type, segments: Math.max(segments, SHAPES[type].fewest) };
 }
 
+/** A model counts as nothing until it has loaded. */
 export function countTriangles(geometry: Geometry): number {
+  if (typeof geometry === 'object' && geometry.type === 'model') return 0;
   if (typeof geometry === 'object' && geometry.type === 'mesh') {
     return (geometry.indices?.length ?? geometry.positions.length / 3) / 3;
   }

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../math/vec3';
-import type { Texture } from './textureTypes';
+import type { FileLike, Texture } from './textureTypes';
 
 export type { Vec3 };
 
@@ -55,6 +55,8 @@ export interface Material {
   shininess?: number;
   /** From 0, invisible, to 1, the default. */
   opacity?: number;
+  /** The share of the surface that is a perfect mirror, 0 to 1. It shows under global illumination only. */
+  reflectivity?: number;
   /** Colours the surface. */
   map?: Texture;
   /** Tilts the normal, under per-pixel interpolation. */
@@ -88,8 +90,17 @@ export interface Shape {
   segments?: number;
 }
 
+/** An OBJ, STL, PLY or glTF file, shown centred and scaled to fit, with its own materials unless the object has one. */
+export interface ModelGeometry {
+  type: 'model';
+  /** A URL, a file, or a model file together with its material files and images. */
+  src: string | { readonly href: string } | FileLike | readonly FileLike[];
+  /** The file's upward axis. Defaults to `'y'`. */
+  up?: 'y' | 'z';
+}
+
 /** What an object is made of. */
-export type Geometry = ShapeName | Shape | Mesh;
+export type Geometry = ShapeName | Shape | Mesh | ModelGeometry;
 
 /** Lines drawn over an object to show how it is built. All default to off. */
 export interface Overlays {
@@ -109,6 +120,10 @@ export interface SceneObject {
   rotation?: Vec3;
   scale?: number | Vec3;
   overlays?: Overlays;
+  /** Defaults to true. */
+  castShadow?: boolean;
+  /** Defaults to true. */
+  receiveShadow?: boolean;
 }
 
 /** At distance d a light is multiplied by 1 / (constant + linear·d + quadratic·d²). Defaults: 1, 0, 0. */
@@ -130,6 +145,8 @@ export interface LightBase {
   specular?: Color;
   /** Multiplies all nine coefficients. */
   intensity?: number;
+  /** Defaults to true. */
+  castShadow?: boolean;
 }
 
 /** A light infinitely far away, like the sun. */
@@ -160,8 +177,22 @@ export interface SpotLight extends LightBase {
   attenuation?: Attenuation;
 }
 
+/** A rectangle that lights like the average of point lights spread over it, on both of its sides. */
+export interface AreaLight extends LightBase {
+  type: 'area';
+  /** Of the centre. */
+  position: Vec3;
+  /** Square to the rectangle. */
+  direction: Vec3;
+  /** The level side. Facing straight down, it runs along x. Defaults to 1. */
+  width?: number;
+  /** Defaults to 1. */
+  height?: number;
+  attenuation?: Attenuation;
+}
+
 /** Any light. */
-export type Light = DirectionalLight | PointLight | SpotLight;
+export type Light = DirectionalLight | PointLight | SpotLight | AreaLight;
 
 /** Where the scene is seen from. */
 export interface Camera {
@@ -191,6 +222,14 @@ export interface Shading {
   interpolation?: Interpolation;
   model?: ReflectionModel;
   terms?: Terms;
+  /** Lets objects block light. Defaults to false. Global illumination always has shadows. */
+  shadows?: boolean;
+  /** `'global'` adds the light that is scattered between surfaces, by path tracing. Defaults to `'local'`. */
+  illumination?: 'local' | 'global';
+  /** How many times light is scattered under global illumination, 0 to 32. Defaults to 3. */
+  bounces?: number;
+  /** How many paths are traced through each pixel under global illumination. Defaults to 64. */
+  samples?: number;
   /** How many steps the toon model cuts the diffuse term into. Defaults to 4. */
   bands?: number;
   /** `'srgb'` decodes colour maps, lights in linear values and encodes the result. Defaults to `'none'`. */
@@ -222,6 +261,7 @@ export type CompleteLight = With<LightBase, 'id' | 'enabled' | 'color' | 'ambien
     | DirectionalLight
     | (PointLight & { attenuation: Required<Attenuation> })
     | (With<SpotLight, 'cutoff' | 'exponent' | 'softness'> & { attenuation: Required<Attenuation> })
+    | (With<AreaLight, 'width' | 'height'> & { attenuation: Required<Attenuation> })
   );
 
 /** An object with its defaults filled in. */

@@ -1,3 +1,4 @@
+import { cornersOfArea } from '../lighting/area';
 import { clamp, radians, round } from '../math/scalar';
 import { addScaled, distance, dot, each, frameOf, length, normalize, scale, subtract, type Vec3 } from '../math/vec3';
 import type { CompleteLight } from '../scene/types';
@@ -63,15 +64,19 @@ export function moveLight(view: View, light: CompleteLight, by: Spot, closer = 0
       ? unproject(view, { x: seen.x + by.x, y: seen.y + by.y }, depth)
       : unproject(view, spot, 0.4 * view.distance);
   const position = tidy(addScaled(moved, view.forward, -closer * view.halfHeight), view.halfHeight);
-  if (!('direction' in light)) return { ...light, position };
+  if (light.type !== 'spot') return { ...light, position };
   const direction = tidy(normalize(subtract(aimOf(view, light), position)), 0.1);
   return { ...light, position, direction: length(direction) ? direction : light.direction };
 }
 
-/** Lines through the picture that show where a light shines: a spot's cone, or a sun's parallel rays. */
+/** Lines through the picture that show where a light shines: a spot's cone, a sun's rays or an area light's outline. */
 export function guidesOf(view: View, light: CompleteLight): Spot[][] {
   if (light.type === 'point') return [];
   if (light.type === 'directional') return raysOf(view, light.direction);
+  if (light.type === 'area') {
+    const corners = cornersOfArea(light);
+    return [[...corners, corners[0]].map((corner) => project(view, corner))];
+  }
   if (light.cutoff === 180) return [];
   const axis = normalize(light.direction);
   const { right, up } = frameOf(axis);

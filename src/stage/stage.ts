@@ -1,11 +1,13 @@
 import { prepare, type PreparedMesh } from '../geometry/prepare';
 import { cornersOf } from '../geometry/triangles';
 import type { Vec3 } from '../math/vec3';
+import { tooManyTriangles } from '../scene/check/scene';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import { SLOTS, type Slot } from '../scene/textures';
-import type { CompleteObject, CompleteScene } from '../scene/types';
+import type { CompleteObject, CompleteScene, Geometry, Material, ModelGeometry } from '../scene/types';
 import type { Need } from './assets';
 import { needMap, type LoadedMap, type MapOptions } from './maps';
+import { needModel } from './models';
 import { placementOf, placePoint, type Placement } from './placement';
 
 /** A material with the pixels of its textures. */
@@ -23,27 +25,56 @@ export interface Part extends Placement, Record<Side, Surface> {
   corners: Vec3[];
 }
 
+/** A translucent part casts a full shadow, and an invisible one none. */
+export const partCasts = ({ object, front, back }: Part): boolean =>
+  object.castShadow !== false && front.opacity + back.opacity > 0;
+
+/** All that a ray or a shadow map can tell of a part. */
+export const shapeOf = (part: Part): string => `${part.mesh.key} ${partCasts(part)} ${part.matrix}`;
+
 /** A scene with its meshes built and its images loaded: what the renderer draws and the probe measures. */
 export interface Stage {
   scene: CompleteScene;
   parts: Part[];
 }
 
-const partsByObject = new WeakMap<CompleteObject, Part[]>();
+/** A mesh of an object, and the material that its file gave it. */
+export interface Piece {
+  mesh: PreparedMesh;
+  material?: Material;
+}
+
+const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
+
+const partsByObject = new WeakMap<CompleteObject, { pieces?: Piece[]; parts: Part[] }>();
+
+function place(object: CompleteObject, pieces: Piece[]): Part[] {
+  const placement = placementOf(object);
+  return pieces
+    .filter(({ mesh }) => mesh.indices.length)
+    .map(({ mesh, material }) => {
+      // The default preset would tint a mesh's own colours.
+      const front = { ...resolveMaterial(object.material ?? material ?? (mesh.colors && UNTINTED)), maps: {} };
+      const back = object.backMaterial ? { ...resolveMaterial(object.backMaterial), maps: {} } : front;
+      const corners = cornersOf(mesh.box).map((corner) => placePoint(placement, corner));
+      return { ...placement, object, mesh, front, back, corners };
+    });
+}
 
 /** An object's parts, without their textures. */
-function partsOf(object: CompleteObject): Part[] {
-  let parts = partsByObject.get(object);
-  if (!parts) {
-    const mesh = prepare(object.geometry);
-    const placement = placementOf(object);
-    const front = { ...resolveMaterial(object.material), maps: {} };
-    const back = object.backMaterial ? { ...resolveMaterial(object.backMaterial), maps: {} } : front;
-    const corners = cornersOf(mesh.box).map((corner) => placePoint(placement, corner));
-    parts = mesh.indices.length ? [{ ...placement, object, mesh, front, back, corners }] : [];
-    partsByObject.set(object, parts);
+function partsOf(object: CompleteObject, need: Need): Part[] {
+  const { geometry } = object;
+  const isModel = typeof geometry === 'object' && geometry.type === 'model';
+  const pieces = isModel ? (needModel(need, geometry)?.pieces ?? []) : undefined;
+  let known = partsByObject.get(object);
+  if (!known || known.pieces !== pieces) {
+    known = {
+      pieces,
+      parts: place(object, pieces ?? [{ mesh: prepare(geometry as Exclude<Geometry, ModelGeometry>) }]),
+    };
+    partsByObject.set(object, known);
   }
-  return parts;
+  return known.parts;
 }
 
 function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
@@ -58,10 +89,14 @@ function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
 /** The result is whole only once all that it needs has loaded. */
 export function stageOf(scene: CompleteScene, need: Need, occasion?: number): Stage {
   const options = { srgb: scene.shading.gamma === 'srgb', occasion };
-  const parts = scene.objects.flatMap(partsOf).map((part) => {
-    const front = withMaps(part.front, need, options);
-    const back = part.back === part.front ? front : withMaps(part.back, need, options);
-    return front === part.front && back === part.back ? part : { ...part, front, back };
-  });
+  const parts = scene.objects
+    .flatMap((object) => partsOf(object, need))
+    .map((part) => {
+      const front = withMaps(part.front, need, options);
+      const back = part.back === part.front ? front : withMaps(part.back, need, options);
+      return front === part.front && back === part.back ? part : { ...part, front, back };
+    });
+  const fault = tooManyTriangles(parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0));
+  if (fault) throw new Error(`objects: ${fault}`);
   return { scene, parts };
 }

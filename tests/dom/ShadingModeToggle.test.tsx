@@ -1,10 +1,27 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
-import { ShadingModeToggle } from 'react-lighting-widgets';
+import { LightingProvider, ShadingModeToggle } from 'react-lighting-widgets';
 
 const groups = () =>
   screen.getAllByRole('radiogroup').map((group) => [...group.querySelectorAll('input')].map(({ value }) => value));
+
+test('it offers shadows and global illumination, and opts a ninth light out of shadows', async () => {
+  const onSceneChange = vi.fn();
+  render(
+    <LightingProvider
+      defaultScene={{ lights: Array(9).fill({ type: 'point', position: [0, 3, 0] }) }}
+      onSceneChange={onSceneChange}
+    >
+      <ShadingModeToggle shadows illumination />
+    </LightingProvider>,
+  );
+  await userEvent.click(screen.getByRole('switch', { name: 'Shadows' }));
+  await userEvent.click(screen.getByRole('radio', { name: 'Global' }));
+  const [{ shading, lights }] = onSceneChange.mock.lastCall;
+  expect(shading).toMatchObject({ shadows: true, illumination: 'global' });
+  expect(lights.map((light) => light.castShadow)).toEqual([...Array(8), false]);
+});
 
 test('is two groups of radios whose values are the option names', () => {
   render(<ShadingModeToggle />);

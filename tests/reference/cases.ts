@@ -4,7 +4,7 @@ import meshes from './meshes.json';
 const pictures = import.meta.glob('./pictures/*.png', { query: '?url', import: 'default', eager: true });
 
 /** The capabilities that the renderer has. Every engine is held to the cases that need one of them. */
-export const supported = ['lighting', 'surfaces'];
+export const supported = ['lighting', 'surfaces', 'shadows'];
 
 /** The cases that need one of these capabilities, with their meshes put in. */
 export function casesNeeding(...needs) {

@@ -5,7 +5,7 @@ import { casesNeeding, pictureOf, supported } from './cases';
 
 const cases = casesNeeding(...supported);
 
-test('every case is here', () => expect(cases).toHaveLength(29));
+test('every case is here', () => expect(cases).toHaveLength(32));
 
 test.each(cases)('$name matches $by', async (entry) => {
   const { scene, width, height, within } = entry;

@@ -31,7 +31,7 @@ afterEach(async ({ story, task }) => {
 
   // The body holds only this story, and its portals too.
   await document.fonts.ready;
-  await waitForLighting(document.body, { timeout: 50_000 });
+  await waitForLighting(document.body, { timeout: 170_000 });
   const canvases = [...document.querySelectorAll('[data-lw-picture] canvas')].filter((one) => one.checkVisibility());
   if (canvases.length === 0) {
     throw new Error('This story shows no canvas. If that is on purpose, give it `parameters: { snapshot: false }`.');

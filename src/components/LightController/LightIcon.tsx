@@ -11,6 +11,7 @@ const SHAPES: Record<Light['type'], [body: string, rays: string]> = {
     'M9 1v2M9 15v2M1 9h2M15 9h2M3.3 3.3l1.4 1.4M13.3 13.3l1.4 1.4M3.3 14.7l1.4-1.4M13.3 4.7l1.4-1.4',
   ],
   spot: ['M7.5 2h3l5 12q-6.5 4-13 0z', 'M6.3 5h5.4'],
+  area: ['M5 3h11l-3 6H2z', 'M4 12v3M7.5 12v4M11 12v3'],
 };
 
 /** A light's type and colour at a glance. */

@@ -1,4 +1,5 @@
 import { checkColor, checkLights } from '../../scene/check';
+import { withinCastingLimit } from '../../scene/shadows';
 import type { Color, CompleteLight } from '../../scene/types';
 import { noSuch } from '../fields/choices';
 import type { Binding } from '../state/useControl';
@@ -18,7 +19,7 @@ const checkAmbient = (input: unknown): Color => checkColor(input, 'ambient');
 export const lightsBinding = (id: string | undefined): Binding<readonly CompleteLight[], LightsView> => ({
   check: checkList,
   read: (scene) => scene.lights,
-  write: (scene, lights) => ({ ...scene, lights }),
+  write: (scene, lights) => withinCastingLimit({ ...scene, lights }),
   show(all) {
     const lights = id === undefined ? all : all.filter((light) => light.id === id);
     if (id === undefined || lights.length > 0) return { lights, total: all.length };

@@ -35,12 +35,17 @@ export interface EditorProps {
 type Editor = (props: EditorProps) => ReactElement;
 
 const POSITION = linearTrack(-5, 5, 0.05);
+const SIDE = linearTrack(0, 5, 0.05);
 const INTENSITY = linearTrack(0, 3, 0.01);
 /** Inverse-square light from three units away needs nine times the intensity. */
 const FADING_INTENSITY = linearTrack(0, 30, 0.1);
 
 const slider =
-  (key: 'cutoff' | 'softness' | 'exponent', track: Track, limits?: { max: number; unit?: string }): Editor =>
+  (
+    key: 'cutoff' | 'softness' | 'exponent' | 'width' | 'height',
+    track: Track,
+    limits?: { max: number; unit?: string },
+  ): Editor =>
   ({ light, text, set }) => (
     <Slider
       label={text[key]}
@@ -125,6 +130,18 @@ export const EDITORS: Partial<Record<LightField, Editor>> = {
   cutoff: slider('cutoff', linearTrack(0, 180, 0.5), { max: 180, unit: '°' }),
   softness: slider('softness', linearTrack(0, 1, 0.01), { max: 1 }),
   exponent: slider('exponent', linearTrack(0, 128, 1)),
+  width: slider('width', SIDE),
+  height: slider('height', SIDE),
+  castShadow: ({ light, text, set }) => (
+    <Row label={text.castShadow}>
+      <Switch
+        bare
+        label={text.castShadow}
+        checked={light.castShadow !== false}
+        onChange={(castShadow) => set({ castShadow })}
+      />
+    </Row>
+  ),
   attenuation: ({ light, text, set }) => (
     <AttenuationField text={text} value={light.attenuation} onChange={(attenuation) => set({ attenuation })} />
   ),

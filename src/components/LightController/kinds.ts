@@ -14,7 +14,10 @@ export type LightField =
   | 'cutoff'
   | 'softness'
   | 'exponent'
+  | 'width'
+  | 'height'
   | 'attenuation'
+  | 'castShadow'
   | 'ambient'
   | 'diffuse'
   | 'specular'
@@ -27,9 +30,10 @@ export const OWN_FIELDS: Record<Light['type'], readonly LightField[]> = {
   directional: ['direction', 'azimuth', 'elevation'],
   point: ['position', 'attenuation'],
   spot: ['position', 'direction', 'azimuth', 'elevation', 'aim', 'cutoff', 'softness', 'exponent', 'attenuation'],
+  area: ['position', 'direction', 'azimuth', 'elevation', 'aim', 'width', 'height', 'attenuation'],
 };
 
-export const ADVANCED_FIELDS: readonly LightField[] = ['ambient', 'diffuse', 'specular', 'sceneAmbient'];
+export const ADVANCED_FIELDS: readonly LightField[] = ['ambient', 'diffuse', 'specular', 'castShadow', 'sceneAmbient'];
 
 /** Every field, in the order shown. */
 export const LIGHT_FIELDS: readonly LightField[] = [
@@ -37,7 +41,8 @@ export const LIGHT_FIELDS: readonly LightField[] = [
   'type',
   'color',
   'intensity',
-  ...new Set([...OWN_FIELDS.spot, ...Object.values(OWN_FIELDS).flat()]),
+  ...new Set([...OWN_FIELDS.spot, ...OWN_FIELDS.area].filter((field) => field !== 'attenuation')),
+  'attenuation',
   ...ADVANCED_FIELDS,
   'add',
   'remove',

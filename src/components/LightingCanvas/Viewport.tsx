@@ -60,7 +60,7 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
         return toError(thrown);
       }
     }, [scene, error, antialias, pixelRatio]);
-    const { size, failure, attributes } = useFigure(root, canvas, request);
+    const { size, failure, percent, attributes } = useFigure(root, canvas, request);
     const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, apart, onTap });
 
     const report = useRef<{ onError?: typeof onError; message?: string }>({});
@@ -91,6 +91,9 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
         {view && overlay?.({ view, size, frame: canvas })}
         {view && lights.length > 0 && <LightHandles {...{ lights, view, source, labels }} frame={canvas} />}
         {canOrbit && !failure && <ViewButtons orbit={orbit} labels={labels} />}
+        {percent < 100 && !failure && (
+          <progress className="lw-progress" max={100} value={percent} aria-label={labels.progress} />
+        )}
         {unsupported && <div className="lw-canvas-fallback">{fallback ?? labels.unsupported}</div>}
         {failure?.state === 'error' && (
           <div className="lw-canvas-error" role="alert">

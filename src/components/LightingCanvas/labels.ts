@@ -13,6 +13,8 @@ export interface LightingCanvasLabels {
   zoomIn: string;
   zoomOut: string;
   resetView: string;
+  /** The bar that shows how far global illumination has got. */
+  progress: string;
   unsupported: string;
 }
 
@@ -32,10 +34,13 @@ function nameObject({ geometry, material = DEFAULT_PRESET }: CompleteObject): st
 
 export const LABELS: LightingCanvasLabels = {
   description({ objects, lights, shading }) {
-    const shining = lights.filter((light) => light.enabled).map((light) => `a ${light.type} light`);
+    const shining = lights
+      .filter((light) => light.enabled)
+      .map((light) => `${light.type === 'area' ? 'an' : 'a'} ${light.type} light`);
     return (
       `A picture of ${list(objects.map(nameObject), 'objects')}, lit by ${list(shining, 'lights')}. ` +
-      `${INTERPOLATION[shading.interpolation]} shading with the ${MODEL[shading.model]} model.`
+      `${INTERPOLATION[shading.interpolation]} shading with the ${MODEL[shading.model]} model` +
+      (shading.illumination === 'global' ? ' and global illumination.' : shading.shadows ? ' and shadows.' : '.')
     );
   },
   light(light) {
@@ -47,5 +52,6 @@ export const LABELS: LightingCanvasLabels = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   resetView: 'Reset view',
+  progress: 'Refining the picture',
   unsupported: 'This picture needs WebGL2, which this browser does not offer.',
 };

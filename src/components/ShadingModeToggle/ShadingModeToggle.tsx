@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement, type ReactNode } from 'react';
 import { checkShading } from '../../scene/check';
-import { INTERPOLATIONS, REFLECTION_MODELS, TERMS } from '../../scene/defaults';
+import { ILLUMINATIONS, INTERPOLATIONS, REFLECTION_MODELS, TERMS } from '../../scene/defaults';
+import { withinCastingLimit } from '../../scene/shadows';
 import type { CompleteShading, Interpolation, ReflectionModel, Shading, Terms } from '../../scene/types';
 import { readSubset } from '../fields/choices';
 import { FIELD_LABELS, mergeLabels } from '../fields/labels';
@@ -18,6 +19,10 @@ export interface ShadingModeToggleProps extends ControlProps<Shading, CompleteSh
   models?: readonly ReflectionModel[] | boolean;
   /** Adds a switch for each term of the equation: `true` for all four, or a list. */
   terms?: readonly (keyof Terms)[] | boolean;
+  /** Adds a switch for shadows. */
+  shadows?: boolean;
+  /** Adds a choice between local and global illumination. */
+  illumination?: boolean;
   /** Replacements for any of the widget's strings. */
   labels?: Partial<ShadingModeToggleLabels>;
 }
@@ -37,9 +42,10 @@ function Axis({ label, children }: { label: string; children: ReactNode }): Reac
 
 /** Chooses where the lighting equation is evaluated, which equation it is, and which of its terms count. */
 export const ShadingModeToggle = forwardRef<HTMLElement, ShadingModeToggleProps>(function ShadingModeToggle(
-  { value, defaultValue, onChange, onChangeEnd, interpolations = true, models = true, terms = false, labels, ...rest },
+  { value, defaultValue, onChange, onChangeEnd, ...props },
   ref,
 ) {
+  const { interpolations = true, models = true, terms = false, shadows, illumination, labels, ...rest } = props;
   const text = mergeLabels(LABELS, labels);
   const places = readSubset('interpolations', 'interpolation', interpolations, INTERPOLATIONS);
   const equations = readSubset('models', 'reflection model', models, REFLECTION_MODELS);
@@ -49,11 +55,13 @@ export const ShadingModeToggle = forwardRef<HTMLElement, ShadingModeToggleProps>
     {
       check,
       read: (scene) => scene.shading,
-      write: (scene, shading) => ({ ...scene, shading }),
+      write: (scene, shading) => withinCastingLimit({ ...scene, shading }),
       show: (shading) => ({
         interpolation: places.names.find((name) => name === shading.interpolation),
         model: equations.names.find((name) => name === shading.model),
         on: switches.names.filter((name) => shading.terms[name]),
+        shadows: shadows && shading.shadows,
+        illumination: illumination ? shading.illumination : undefined,
       }),
     },
   );
@@ -87,6 +95,23 @@ export const ShadingModeToggle = forwardRef<HTMLElement, ShadingModeToggleProps>
             onChange={(model) => change((shading) => ({ ...shading, model }))}
           />
         </Axis>
+      )}
+      {illumination && (
+        <Axis label={text.illumination}>
+          <RadioGroup
+            label={text.illumination}
+            options={ILLUMINATIONS.map((name) => ({ value: name, label: text[name] }))}
+            value={shown.illumination}
+            onChange={(next) => change((shading) => ({ ...shading, illumination: next }))}
+          />
+        </Axis>
+      )}
+      {shadows && (
+        <Switch
+          label={text.shadows}
+          checked={Boolean(shown.shadows)}
+          onChange={(on) => change((shading) => ({ ...shading, shadows: on }))}
+        />
       )}
       {switches.names.length > 0 && (
         <Axis label={text.terms}>

@@ -14,6 +14,10 @@ export interface ShadingModeToggleLabels extends Record<keyof Terms, string> {
   phong: string;
   blinn: string;
   toon: string;
+  illumination: string;
+  local: string;
+  global: string;
+  shadows: string;
   terms: string;
 }
 
@@ -28,6 +32,10 @@ export const LABELS: ShadingModeToggleLabels = {
   phong: 'Phong',
   blinn: 'Blinn–Phong',
   toon: 'Toon',
+  illumination: 'Illumination',
+  local: 'Local',
+  global: 'Global',
+  shadows: 'Shadows',
   terms: 'Terms',
   ambient: 'Ambient',
   diffuse: 'Diffuse',

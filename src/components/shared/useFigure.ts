@@ -7,6 +7,8 @@ export interface FigureStatus {
   /** Undefined until the canvas has been measured. */
   size?: Size;
   failure?: Failure;
+  /** Of a picture that is refined over time, in whole percent. 100 for all others. */
+  percent: number;
   /** For the root. React writes the first state, and the figure all later ones. */
   attributes: { 'data-lw-picture': ''; 'data-state': string };
 }
@@ -20,12 +22,14 @@ export function useFigure(
   const figure = useRef<Figure>(undefined);
   const [size, setSize] = useState<Size>();
   const [failure, setFailure] = useState<Failure>();
+  const [percent, setPercent] = useState(100);
   const [firstState] = useState(request instanceof Error ? 'error' : 'loading');
 
   useCommitEffect(() => {
     const made = (figure.current = new Figure(root.current!, canvas.current!, {
       onSize: setSize,
       onFailure: setFailure,
+      onProgress: (progress) => setPercent(Math.floor(100 * progress)),
     }));
     return () => {
       made.dispose();
@@ -36,6 +40,7 @@ export function useFigure(
 
   return {
     size,
+    percent,
     failure: request instanceof Error ? { state: 'error', error: request } : failure,
     attributes: { 'data-lw-picture': '', 'data-state': firstState },
   };

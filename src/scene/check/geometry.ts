@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { MAX_SEGMENTS } from '../limits';
 import { count, quote } from '../messages';
 import { SHAPES } from '../shapes';
-import { isList } from '../share';
-import type { Geometry, Mesh, ShapeName } from '../types';
+import { isList, kindOf } from '../share';
+import type { Geometry, Mesh, ModelGeometry, ShapeName } from '../types';
 import { expected, fields, isNumber, number, oneOf, rule, tagged, text, value, type Schema } from './values';
 
 export const numbers: Schema<ArrayLike<number>> = value((input) => {
@@ -57,9 +57,26 @@ const shapeNames = Object.keys(SHAPES) as ShapeName[];
 const shapeName = oneOf('shape', shapeNames);
 const shape = fields({ type: shapeName, segments: v.optional(segments) });
 
+const isFile = (input: unknown): boolean => /^(File|Blob)$/.test(kindOf(input));
+
+export const modelSource = v.pipe(
+  v.unknown(),
+  v.transform((input) => (kindOf(input) === 'URL' ? String(input) : input)),
+  rule((input) => {
+    const files = Array.isArray(input) ? input : [input];
+    const fits = typeof input === 'string' ? input : files.length && files.every(isFile);
+    return !fits && expected('a URL, a File or a list of Files', input);
+  }),
+) as Schema<ModelGeometry['src']>;
+
+export const upAxis = v.optional(oneOf('upward axis', ['y', 'z']));
+
+const model = fields({ type: text, src: modelSource, up: upAxis }) as Schema<ModelGeometry>;
+
 const described = tagged<Geometry>('geometry type', {
   ...Object.fromEntries(shapeNames.map((name) => [name, shape])),
   mesh,
+  model,
 });
 
 export const geometry: Schema<Geometry> = v.lazy((input) => (typeof input === 'string' ? shapeName : described));

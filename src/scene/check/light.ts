@@ -20,6 +20,8 @@ const attenuation = v.optional(
   {},
 );
 
+const side = v.optional(number(0), 1);
+
 const base = {
   id: v.optional(text),
   type: text,
@@ -29,6 +31,7 @@ const base = {
   diffuse: v.optional(color),
   specular: v.optional(color),
   intensity: v.optional(number(0), 1),
+  castShadow: v.optional(boolean),
 };
 
 const kinds: Record<Light['type'], Schema<{ id?: string }>> = {
@@ -43,6 +46,7 @@ const kinds: Record<Light['type'], Schema<{ id?: string }>> = {
     softness: v.optional(number(0, 1), 0),
     attenuation,
   }),
+  area: fields({ ...base, position: vec3, direction, width: side, height: side, attenuation }),
 };
 
 export const lights = namedList('light', tagged('light type', kinds), MAX_LIGHTS) as Schema<CompleteLight[]>;

@@ -13,6 +13,7 @@ const custom = fields({
   emission: v.optional(color),
   shininess: v.optional(number(0)),
   opacity: v.optional(number(0, 1)),
+  reflectivity: v.optional(number(0, 1)),
   map: v.optional(texture),
   normalMap: v.optional(flatTexture),
   specularMap: v.optional(flatTexture),

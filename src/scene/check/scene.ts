@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { distance, ZERO } from '../../math/vec3';
 import { DEFAULT_AMBIENT, DEFAULT_BACKGROUND, DEFAULT_CAMERA, DEFAULT_LIGHTS } from '../defaults';
-import { MAX_OBJECTS, MAX_TRIANGLES } from '../limits';
+import { MAX_CASTING_LIGHTS, MAX_OBJECTS, MAX_TRIANGLES } from '../limits';
 import { count, quote } from '../messages';
+import { castsShadow } from '../shadows';
 import { countTriangles } from '../shapes';
 import { isList, isRecord } from '../share';
 import type { Camera, CompleteObject, CompleteScene, Vec3 } from '../types';
@@ -39,6 +40,8 @@ const object = fields({
   rotation: v.optional(vec3, ZERO),
   scale: v.optional(scale, 1),
   overlays: v.optional(overlays),
+  castShadow: flag,
+  receiveShadow: flag,
 });
 
 export const tooManyTriangles = (triangles: number): string | false =>
@@ -94,5 +97,12 @@ export function refuseNewer(version: unknown): void {
 /** Checks a scene and fills in its defaults. Throws an error that names the place, the value and the remedy. */
 export function checkScene(input: unknown): CompleteScene {
   if (isRecord(input)) refuseNewer(input.version);
-  return check(scene, input);
+  const checked = check(scene, input);
+  const casting = checked.shading.shadows ? checked.lights.filter(castsShadow).length : 0;
+  if (casting > MAX_CASTING_LIGHTS) {
+    throw new Error(
+      `lights: ${casting} lights cast shadows, over the limit of ${MAX_CASTING_LIGHTS}; set castShadow: false on the others.`,
+    );
+  }
+  return checked;
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { INTERPOLATIONS, OVERFLOWS, REFLECTION_MODELS, VIEWS } from '../defaults';
+import { ILLUMINATIONS, INTERPOLATIONS, OVERFLOWS, REFLECTION_MODELS, VIEWS } from '../defaults';
 import type { CompleteShading } from '../types';
 import { boolean, fields, number, oneOf, type Schema } from './values';
 
@@ -13,6 +13,10 @@ export const shading: Schema<CompleteShading> = fields({
   interpolation: v.optional(oneOf('interpolation', INTERPOLATIONS), 'phong'),
   model: reflectionModel,
   terms,
+  shadows: v.optional(boolean, false),
+  illumination: v.optional(oneOf('illumination', ILLUMINATIONS), 'local'),
+  bounces: v.optional(number(0, 32, true), 3),
+  samples: v.optional(number(1, 65_536, true), 64),
   bands,
   gamma: v.optional(oneOf('gamma', ['none', 'srgb']), 'none'),
   overflow: v.optional(oneOf('overflow', OVERFLOWS), 'clamp'),

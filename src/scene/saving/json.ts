@@ -35,7 +35,9 @@ export function writeJson(value: unknown, place: string, indent?: string): strin
     return block('{', entries, '}');
   }
   if (typeof value === 'object') {
-    throw new Error(`${place}: a file, image or canvas cannot be saved in a scene; give a URL or raw pixels instead.`);
+    throw new Error(
+      `${place}: a file, image or canvas cannot be saved in a scene; give its URL, or its data as a mesh or raw pixels.`,
+    );
   }
   return Object.is(value, -0) ? '-0' : JSON.stringify(value);
 }

@@ -1,0 +1,101 @@
+import { boxOf, type Box } from '../../geometry/triangles';
+import { cornersOfArea, pointsOfArea } from '../../lighting/area';
+import { clamp, radians } from '../../math/scalar';
+import { add, dot, each, frameOf, length, normalize, scale, subtract, ZERO, type Vec3 } from '../../math/vec3';
+import type { CompleteLight } from '../../scene/types';
+import type { Part } from '../../stage/stage';
+import { castersFor } from './casters';
+
+export const LAYER_SIZE = 1024;
+
+/** Empty texels round a tile, for the filter and for the lift off the surface. */
+const MARGIN = 5;
+
+/** The tangent of the widest half-angle that one window may have. Beyond it, six faces waste fewer texels. */
+const WIDEST = 1.8;
+
+/** How one light's shadow maps are drawn and read. */
+export interface Fit {
+  /** Rows 0 to 4 of shaders/shadows/projection.glsl. */
+  rows: number[];
+  /** From the light's centre to each of its points. */
+  offsets: Vec3[];
+  allRound: boolean;
+  tilesPerSide: number;
+  layers: number;
+  drawn: Part[];
+}
+
+const cornersOf = (parts: Part[]): Vec3[] => parts.flatMap((part) => part.corners);
+
+const rangesOf = (points: Vec3[]): Box => boxOf(points.flat());
+
+const middleOf = ({ min, max }: Box): Vec3 => scale(add(min, max), 0.5);
+
+/** Fits a light's view tightly round what can cast a shadow, so that the same scene at any scale gives the same maps. */
+export function fitLight(light: CompleteLight, parts: Part[]): Fit {
+  const sun = light.type === 'directional';
+  const sources = sun ? [] : light.type === 'area' ? cornersOfArea(light) : [light.position];
+  const { drawn, covered } = castersFor(parts, (normal, origin) =>
+    sun ? [-dot(light.direction, normal)] : sources.map((source) => dot(subtract(source, origin), normal)),
+  );
+  const middle = middleOf(rangesOf(cornersOf(covered)));
+  const centre = sun ? middle : light.position;
+  const cone = light.type === 'spot' && light.cutoff < 60 ? Math.tan(radians(light.cutoff)) : 0;
+  const aim = 'direction' in light && (sun || cone) ? light.direction : subtract(middle, centre);
+  const forward = length(aim) ? normalize(aim) : ([0, -1, 0] as const);
+  const { right, up } = frameOf(forward);
+  const axes = [right, up, forward];
+  const alongAxes = (vector: Vec3): Vec3 => [dot(vector, right), dot(vector, up), dot(vector, forward)];
+  const seenFrom = (source: Vec3, list: Part[]): Vec3[] =>
+    cornersOf(list).map((corner) => alongAxes(subtract(corner, source)));
+  const eyes = sun ? [centre] : sources;
+
+  let far = rangesOf(eyes.flatMap((eye) => seenFrom(eye, covered))).max[2];
+  let near = rangesOf(eyes.flatMap((eye) => seenFrom(eye, drawn))).min[2];
+  // An area light's points all look at the same spot, so one narrow window serves them all.
+  const follow = light.type === 'area' ? 1 / (length(aim) || 1) : 0;
+  const slopes = eyes.flatMap((eye) => {
+    const shift = scale(alongAxes(subtract(eye, centre)), follow);
+    return seenFrom(eye, covered).map(([x, y, z]): Vec3 => (sun ? [x, y, 1] : [x / z + shift[0], y / z + shift[1], z]));
+  });
+  let { min, max } = rangesOf(slopes);
+  const inFront = min[2] > 0;
+  if (cone) {
+    const within = (bound: Vec3, limit: number): Vec3 =>
+      inFront ? each(bound, (slope) => clamp(slope, -cone, cone)) : [limit, limit, 0];
+    [min, max] = [within(min, -cone), within(max, cone)];
+  }
+  const allRound = !sun && !cone && !(inFront && Math.max(-min[0], -min[1], max[0], max[1]) <= WIDEST);
+  if (allRound) {
+    [min, max] = [
+      [-1, -1, 0],
+      [1, 1, 0],
+    ];
+    far = eyes.flatMap((eye) => seenFrom(eye, covered)).reduce((most, d) => Math.max(most, length(d)), 0);
+    near = 0;
+  }
+
+  const offsets = light.type === 'area' ? pointsOfArea(light).map((point) => subtract(point, centre)) : [ZERO];
+  const tilesPerSide = offsets.length === 1 ? 1 : allRound ? 8 : 4;
+  const widest = Math.max(max[0] - min[0], max[1] - min[1]) || 1;
+  const half = [0, 1].map((k) => (max[k] - min[k]) / 2 + (widest * MARGIN * tilesPerSide) / LAYER_SIZE);
+  const slack = 0.01 * Math.max(far - near, sun ? widest : Math.abs(far)) || 1;
+  far = Math.max(far, sun ? near : 0) + slack;
+  near = sun ? near - slack : Math.min(Math.max(near - slack, 1e-3 * far), far / 1.01);
+  const depth = sun ? [1, -near].map((k) => k / (far - near)) : [far, -far * near].map((k) => k / (far - near));
+
+  return {
+    // prettier-ignore
+    rows: [
+      ...axes.flatMap((axis) => [...axis, dot(axis, centre)]),
+      (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, 1 / half[0], 1 / half[1],
+      ...depth, Number(!sun), allRound ? 0 : follow,
+    ],
+    offsets,
+    allRound,
+    tilesPerSide,
+    layers: ((allRound ? 6 : 1) * offsets.length) / tilesPerSide ** 2,
+    drawn,
+  };
+}

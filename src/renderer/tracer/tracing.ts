@@ -1,0 +1,152 @@
+import { totalAmbient } from '../../lighting/equation';
+import { fingerprint } from '../../math/hash';
+import { scale, ZERO } from '../../math/vec3';
+import { toRgb } from '../../scene/color';
+import type { ReflectionModel } from '../../scene/types';
+import type { Stage } from '../../stage/stage';
+import { viewOf } from '../../stage/view';
+import type { Device } from '../device';
+import { uploadLightTable } from '../lights';
+import type { Tracing } from '../plan';
+import { activate, type Uniforms } from '../program';
+import { sizeCanvas, type Frame } from '../target';
+import { bindTexture } from '../texture';
+import { findLamps, lampTable } from './lamps';
+import { materialTable, shelveTextures, texelTable } from './materials';
+import { averageProgram, pathProgram, screenTriangle } from './programs';
+import { endSlice, isIdle, sumsFor, type Sums } from './sums';
+import { bindTable } from './tables';
+import type { World } from './world';
+
+/** Blinn's highlight is as wide as Phong's with a quarter of the exponent. Lambert has none. */
+const LOBE_SCALES: Record<ReflectionModel, number> = { lambert: 0, phong: 1, blinn: 0.25, toon: 0.25 };
+
+/** The first slice, before anything is known of the scene's cost. */
+const FIRST_PIXELS = 1024;
+
+/** Showing a picture costs time too, so it is done when the samples have grown by this much. */
+const SHOW_GROWTH = 1.25;
+
+function uniformsOf({ scene }: Stage, world: World, frame: Frame): Uniforms {
+  const { samples, bounces, bands, model, terms } = scene.shading;
+  const view = viewOf(scene.camera, frame.width / frame.height);
+  const { right, up, forward, halfHeight } = view;
+  return {
+    uSize: [frame.width, frame.height],
+    uJitter: Number(frame.antialias),
+    uWindow: [scale(right, halfHeight * view.aspect), scale(up, halfHeight), scale(forward, view.distance)].flat(),
+    uEyePosition: [...view.eye, Number(view.orthographic)],
+    uSky: terms.ambient ? totalAmbient(scene) : ZERO,
+    uBounces: bounces,
+    uBands: bands,
+    uLobeScale: LOBE_SCALES[model],
+    uSampleCount: samples,
+    uSampleMask: 2 ** Math.ceil(Math.log2(samples)) - 1,
+    uNodeCount: world.nodeCount,
+    uGrid: world.grid,
+    uClearance: 4e-6 * (world.size + Math.hypot(...world.grid.slice(0, 3))),
+  };
+}
+
+/** Prepares what stays the same for a whole picture. The result binds it, and returns what draws one sample's rows. */
+function createSampler(stage: Stage, world: World, frame: Frame): (device: Device) => (sample: number) => void {
+  const { lights, shading } = stage.scene;
+  const lamps = findLamps(stage, world);
+  const shelf = shelveTextures(stage);
+  const materials = materialTable(stage, shelf, lamps);
+  const materialsKey = fingerprint(materials);
+  const uniforms = { ...uniformsOf(stage, world, frame), uLampArea: lamps.reduce((sum, i) => sum + world.areas[i], 0) };
+  const uses = {
+    TEXTURED: shelf.size,
+    TOON_RAMPS: shelf.size && shading.model === 'toon',
+    LAMPS: lamps.length,
+    AREA_LIGHTS: lights.some(({ type }) => type === 'area'),
+  };
+  const flags = Object.keys(uses).filter((flag) => uses[flag as keyof typeof uses]);
+
+  return (device) => {
+    const program = pathProgram(device, shading.model, flags);
+    const screen = screenTriangle(device);
+    const lighting = uploadLightTable(device, lights).uniforms;
+    bindTable(device, 'uNodes', world.id, () => world.nodes);
+    bindTable(device, 'uTriangles', world.id, () => world.triangles);
+    bindTable(device, 'uMaterials', materialsKey, () => materials);
+    if (shelf.size) bindTable(device, 'uTexels', [...shelf.keys()].map(({ id }) => id).join(), () => texelTable(shelf));
+    if (lamps.length) bindTable(device, 'uEmitters', `${world.id} ${lamps}`, () => lampTable(world, lamps));
+    return (uSample) => {
+      activate(program, uniforms, lighting, { uSample });
+      screen.draw({ program });
+    };
+  };
+}
+
+/** Traces the next rows. Each pixel's samples are added in order however they are sliced, so the sum never varies. */
+function traceRows(
+  { gl }: Device,
+  sums: Sums,
+  { width, height }: Frame,
+  end: number,
+  draw: (sample: number) => void,
+): void {
+  gl.viewport(0, 0, width, height);
+  gl.enable(gl.SCISSOR_TEST);
+  while (sums.rows < end) {
+    const [sample, row] = [Math.floor(sums.rows / height), sums.rows % height];
+    const count = Math.min(height - row, end - sums.rows);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, sums.targets[(sample + 1) % 2].framebuffer);
+    bindTexture(gl, 'uSum', sums.targets[sample % 2].texture);
+    gl.scissor(0, row, width, count);
+    draw(sample);
+    sums.rows += count;
+  }
+  gl.disable(gl.SCISSOR_TEST);
+}
+
+function showAverage(device: Device, { scene }: Stage, sums: Sums, frame: Frame, samples: number): void {
+  const { gl } = device;
+  const program = averageProgram(device, scene.shading);
+  sizeCanvas(device, frame);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  gl.viewport(0, 0, frame.width, frame.height);
+  bindTexture(gl, 'uSum', sums.targets[samples % 2].texture);
+  const uBackground =
+    scene.background === 'transparent' ? [0, 0, 0, 0] : [...toRgb(scene.background).map((c) => Math.min(c, 1)), 1];
+  activate(program, { uSamples: samples, uBackground });
+  screenTriangle(device).draw({ program });
+}
+
+export function startTracing(stage: Stage, world: World, frame: Frame): Tracing {
+  const { samples } = stage.scene.shading;
+  const allRows = samples * frame.height;
+  let bind: ReturnType<typeof createSampler> | undefined;
+  // One sample is too noisy to be better than the preview.
+  let showAt = 2;
+
+  const tracing: Tracing = {
+    advance(device, toEnd) {
+      const sums = sumsFor(device, frame);
+      const draw = (bind ??= createSampler(stage, world, frame))(device);
+      const idle = isIdle(device, sums);
+      // New sums also follow a lost context, and the picture starts again.
+      if (sums.picture !== tracing)
+        Object.assign(sums, { picture: tracing, rows: 0, pace: Math.max(1, FIRST_PIXELS / frame.width) });
+      if (toEnd) {
+        // Each sample is handed over on its own, so that no single batch trips the GPU's watchdog.
+        for (; sums.rows < allRows; device.gl.flush())
+          traceRows(device, sums, frame, Math.min(sums.rows + frame.height, allRows), draw);
+      } else if (!idle) return { progress: Math.min(sums.rows / allRows, 0.999), drawn: false };
+
+      const done = Math.floor(sums.rows / frame.height);
+      if (done >= Math.min(showAt, samples)) {
+        showAt = Math.max(done + 1, done * SHOW_GROWTH);
+        showAverage(device, stage, sums, frame, done);
+        return { progress: done / samples, drawn: true };
+      }
+      // Pixels are shaded in blocks of 2 × 2, so an odd number of rows would waste one.
+      traceRows(device, sums, frame, Math.min(sums.rows + 2 * Math.ceil(sums.pace / 2), allRows), draw);
+      endSlice(device, sums);
+      return { progress: Math.min(sums.rows / allRows, 0.999), drawn: false };
+    },
+  };
+  return tracing;
+}
