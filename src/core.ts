@@ -7,3 +7,5 @@ export { bezierMesh, type BezierOptions } from './geometry/builders/bezier';
 export { computeNormals, type NormalOptions } from './geometry/builders/computeNormals';
 export { parametricMesh, type ParametricOptions } from './geometry/builders/parametric';
 export { quadricMesh, type QuadricOptions } from './geometry/builders/quadric';
+export { probeScene, type ProbeOptions } from './probe/probeScene';
+export type { Probe } from './probe/types';

@@ -1,9 +1,9 @@
 import { toRgb } from '../scene/color';
+import { depthRangeOf } from '../stage/depths';
 import { meshBuffers } from './buffers';
 import type { Device } from './device';
 import { beginPass, type Pass } from './pass';
 import type { Plan } from './plan';
-import { depthRangeOf } from './projection';
 import { isTranslucent, prepareSide } from './surface';
 import { bindTarget, present, sizeCanvas, type Frame } from './target';
 

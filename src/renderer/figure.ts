@@ -21,7 +21,7 @@ export interface Failure {
 }
 
 export interface FigureListener {
-  onSize(size: Size): void;
+  onSize(size: Size & { ratio: number }): void;
   /** From 0 to 1, after each draw. */
   onProgress(progress: number): void;
   /** The listener shows the failure and then calls `show` again, so that the state never precedes its message. */
@@ -106,7 +106,7 @@ export class Figure implements Job {
     if (size.width === this.size.width && size.height === this.size.height && ratio === this.ratio) return;
     this.size = size;
     this.ratio = ratio;
-    this.listener.onSize(size);
+    this.listener.onSize({ ...size, ratio });
     this.invalidate();
   }
 

@@ -2,6 +2,7 @@ import { totalAmbient } from '../lighting/equation';
 import { dot, scale, type Vec3 } from '../math/vec3';
 import { castsShadow } from '../scene/shadows';
 import type { CompleteShading } from '../scene/types';
+import { depthRangeOf, type DepthRange } from '../stage/depths';
 import type { Stage } from '../stage/stage';
 import { viewOf, type View } from '../stage/view';
 import { LEVEL_COLORS } from '../textures/levelColors';
@@ -9,7 +10,7 @@ import type { Device } from './device';
 import { uploadLights, type LightLayout } from './lights';
 import type { Plan } from './plan';
 import type { Uniforms } from './program';
-import { clipRangeOf, depthRangeOf, viewProjection, type DepthRange } from './projection';
+import { clipRangeOf, viewProjection } from './projection';
 import type { LateSources } from './shaders';
 import type { Frame } from './target';
 

@@ -1,25 +1,8 @@
 import { Mat4 } from 'ogl';
 import { dot, scale } from '../math/vec3';
+import { depthRangeOf, type DepthRange } from '../stage/depths';
 import type { Part } from '../stage/stage';
-import { depthOf, heightAt, type View } from '../stage/view';
-
-export interface DepthRange {
-  near: number;
-  far: number;
-}
-
-/** The depths of the nearest and farthest corners of the parts' boxes. */
-export function depthRangeOf(view: View, parts: readonly Part[]): DepthRange {
-  const range = { near: Infinity, far: -Infinity };
-  for (const { corners } of parts) {
-    for (const corner of corners) {
-      const depth = depthOf(view, corner);
-      range.near = Math.min(range.near, depth);
-      range.far = Math.max(range.far, depth);
-    }
-  }
-  return range;
-}
+import { heightAt, type View } from '../stage/view';
 
 /** Clipping planes that hug the scene, which keeps the depth buffer precise at any scale. */
 export function clipRangeOf(view: View, parts: readonly Part[]): DepthRange {

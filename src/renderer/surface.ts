@@ -3,13 +3,11 @@ import { applyTerms } from '../lighting/equation';
 import { multiply } from '../math/vec3';
 import { blockOf, mapsInUse } from '../stage/maps';
 import type { Part, Side } from '../stage/stage';
+import { NOTIONAL_MAP } from '../textures/levelColors';
 import { bindMaps } from './maps';
 import type { Pass } from './pass';
 import { activate, programFor, type Uniforms } from './program';
 import { assemble, type Variant } from './shaders';
-
-/** With no map, the `mipmap` view shows the levels that one of this size would have. */
-const NOTIONAL_MAP = { width: 256, height: 256 };
 
 /** Views other than these two ignore opacity. */
 export const isTranslucent = ({ stage }: Pass, part: Part, side: Side): boolean =>

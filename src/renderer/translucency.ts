@@ -1,10 +1,10 @@
 import { faceMeans } from '../geometry/faces';
 import type { PreparedMesh } from '../geometry/prepare';
 import { dot, type Vec3 } from '../math/vec3';
+import { depthRangeOf } from '../stage/depths';
 import type { Part, Side } from '../stage/stage';
 import { buffersFor, meshAttributes } from './buffers';
 import type { Pass } from './pass';
-import { depthRangeOf } from './projection';
 import { isTranslucent, prepareSide } from './surface';
 
 // Blending needs far surfaces first, but back and front faces are separate draws. So a mesh's triangles are sorted by

@@ -1,6 +1,6 @@
 import { Euler, Mat4, Quat, Vec3 as Vector } from 'ogl';
 import { radians } from '../math/scalar';
-import { scale as times, tripleAt, type Vec3 } from '../math/vec3';
+import { dot, scale as times, tripleAt, type Vec3 } from '../math/vec3';
 import type { CompleteObject } from '../scene/types';
 
 /** An object's transform. Matrices are in column order. */
@@ -42,3 +42,12 @@ export const placeNormal = ({ normalMatrix: m }: Placement, [x, y, z]: Vec3): Ve
   m[1] * x + m[4] * y + m[7] * z,
   m[2] * x + m[5] * y + m[8] * z,
 ];
+
+/** A vector of the world in the mesh's space. The matrix's columns are square to each other, which makes this simple. */
+export function unplaceVector({ matrix: m }: Placement, vector: Vec3): Vec3 {
+  const along = (at: number): number => {
+    const axis: Vec3 = [m[at], m[at + 1], m[at + 2]];
+    return dot(axis, vector) / dot(axis, axis);
+  };
+  return [along(0), along(4), along(8)];
+}

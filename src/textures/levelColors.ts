@@ -11,3 +11,6 @@ export const LEVEL_COLORS: Vec3[] = [
   [0.62, 0.38, 0.88],
   [0.85, 0.85, 0.88],
 ];
+
+/** With no map, the `mipmap` view shows the levels that one of this size would have. */
+export const NOTIONAL_MAP = { width: 256, height: 256, depth: 1 };

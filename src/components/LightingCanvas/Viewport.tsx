@@ -4,6 +4,7 @@ import { check, number } from '../../scene/check/values';
 import { toError } from '../../scene/messages';
 import { viewOf, type Spot, type View } from '../../stage/view';
 import type { Size } from '../../renderer/layout';
+import { mergeLabels } from '../fields/labels';
 import { useCommitEffect } from '../shared/useCommitEffect';
 import { useFigure } from '../shared/useFigure';
 import { LABELS, type LightingCanvasLabels } from './labels';
@@ -34,6 +35,8 @@ export interface ViewportProps extends ViewOptions, Omit<HTMLAttributes<HTMLDivE
   /** This canvas has a camera of its own. */
   apart?: boolean;
   onTap?(spot: Spot): void;
+  /** Gets the picture's size, in its own pixels. It must keep its identity. */
+  onResize?(size: Size): void;
   /** Draws over the picture, once its size is known. */
   overlay?(layout: { view: View; size: Size; frame: RefObject<HTMLElement | null> }): ReactNode;
 }
@@ -44,9 +47,20 @@ const ratio = number(0.01, 16);
 export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps>(
   function Viewport(props, ref): ReactElement {
     const { source, handles = true, orbit: canOrbit = true, antialias = true, pixelRatio, ...others } = props;
-    const { fallback, onError, labels: given, apart = false, onTap, overlay, className, children, ...dom } = others;
+    const {
+      fallback,
+      onError,
+      labels: given,
+      apart = false,
+      onTap,
+      onResize,
+      overlay,
+      className,
+      children,
+      ...dom
+    } = others;
     const { scene, error } = source;
-    const labels = { ...LABELS, ...given };
+    const labels = mergeLabels(LABELS, given);
     const root = useRef<HTMLDivElement>(null);
     const canvas = useRef<HTMLCanvasElement>(null);
     const hint = useId();
@@ -62,6 +76,11 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
     }, [scene, error, antialias, pixelRatio]);
     const { size, failure, percent, attributes } = useFigure(root, canvas, request);
     const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, apart, onTap });
+
+    useCommitEffect(() => {
+      const fit = (side: number): number => Math.max(1, Math.round(side * (pixelRatio ?? size!.ratio)));
+      if (size) onResize?.({ width: fit(size.width), height: fit(size.height) });
+    }, [size, pixelRatio, onResize]);
 
     const report = useRef<{ onError?: typeof onError; message?: string }>({});
     useCommitEffect(() => void (report.current.onError = onError));

@@ -1,11 +1,11 @@
-import { useMemo, useState } from 'react';
+import { useCallback } from 'react';
 import { texture as textureSchema } from '../../scene/check/texture';
 import { check } from '../../scene/check/values';
 import type { Texture } from '../../scene/textureTypes';
-import { Lease } from '../../stage/assets';
+import type { Need } from '../../stage/assets';
 import { needMap } from '../../stage/maps';
 import type { Pyramid } from '../../textures/pyramid';
-import { useCommitEffect } from '../shared/useCommitEffect';
+import { useLoaded } from '../shared/useLoaded';
 
 export interface PyramidStatus {
   loading: boolean;
@@ -16,28 +16,11 @@ export interface PyramidStatus {
 
 /** The levels of a texture: the same bytes that a canvas showing it has uploaded. */
 export function usePyramid(texture: Texture | undefined, srgb: boolean): PyramidStatus {
-  const [lease] = useState(() => new Lease());
-  const request = useMemo(() => ({ texture, srgb }), [texture, srgb]);
-  const [result, setResult] = useState<{ request: unknown; pyramid?: Pyramid; error?: Error }>();
-
-  useCommitEffect(() => () => lease.release(), [lease]);
-  useCommitEffect(() => {
-    let current = true;
-    function attempt(): void {
-      if (!current) return;
-      const outcome = lease.attempt((need) =>
-        request.texture === undefined
-          ? undefined
-          : needMap(need, check(textureSchema, request.texture, 'texture'), 'map', { srgb: request.srgb })?.pyramid,
-      );
-      if ('pending' in outcome) void outcome.pending.then(attempt);
-      else setResult('error' in outcome ? { request, error: outcome.error } : { request, pyramid: outcome.value });
-    }
-    attempt();
-    return () => void (current = false);
-  }, [lease, request]);
-
-  if (texture === undefined) return { loading: false };
-  const loading = result?.request !== request;
-  return { loading, pyramid: result?.pyramid, error: loading ? undefined : result.error };
+  const build = useCallback(
+    (need: Need) =>
+      texture === undefined ? undefined : needMap(need, check(textureSchema, texture, 'texture'), 'map', { srgb }),
+    [texture, srgb],
+  );
+  const { loading, value, error } = useLoaded(build);
+  return texture === undefined ? { loading: false } : { loading, pyramid: value?.pyramid, error };
 }

@@ -30,10 +30,12 @@ export const FIELD_LABELS: FieldLabels = {
   b: 'b',
 };
 
-/** The defaults, with every string that the author gave in its place. */
+/** The defaults, with every label that the author gave in its place. */
 export function mergeLabels<T extends object>(defaults: T, given: Partial<T> | undefined): T {
-  const strings = Object.entries(given ?? {}).filter(([, text]) => typeof text === 'string');
-  return { ...defaults, ...Object.fromEntries(strings) };
+  const fitting = Object.entries(given ?? {}).filter(
+    ([key, label]) => typeof label === typeof defaults[key as keyof T],
+  );
+  return { ...defaults, ...Object.fromEntries(fitting) };
 }
 
 /** Fills in `{placeholders}`. Labels are templates and not functions, so that a server component can pass them. */

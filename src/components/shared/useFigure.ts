@@ -5,7 +5,7 @@ import { useCommitEffect } from './useCommitEffect';
 
 export interface FigureStatus {
   /** Undefined until the canvas has been measured. */
-  size?: Size;
+  size?: Size & { ratio: number };
   failure?: Failure;
   /** Of a picture that is refined over time, in whole percent. 100 for all others. */
   percent: number;
@@ -20,7 +20,7 @@ export function useFigure(
   request: Request | Error,
 ): FigureStatus {
   const figure = useRef<Figure>(undefined);
-  const [size, setSize] = useState<Size>();
+  const [size, setSize] = useState<FigureStatus['size']>();
   const [failure, setFailure] = useState<Failure>();
   const [percent, setPercent] = useState(100);
   const [firstState] = useState(request instanceof Error ? 'error' : 'loading');

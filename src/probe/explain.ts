@@ -1,0 +1,115 @@
+import { applyTerms, evaluate, type Context, type PointShade } from '../lighting/equation';
+import { overflows, toDisplay } from '../lighting/output';
+import { each, multiply, normalize, subtract, type Vec3 } from '../math/vec3';
+import type { CompleteScene } from '../scene/types';
+import { mapsInUse } from '../stage/maps';
+import { towardsEye, type View } from '../stage/view';
+import { diagnosticColor } from './diagnostics';
+import { applyMaps, bendNormal, rampOf, readTexels } from './maps';
+import { blend, faceOf, interpolate, uvsOf, verticesOf, weightSteps, type Vertex } from './point';
+import type { Hit, ProbeStage } from './rays';
+import { sightFrom } from './shadows';
+import type { Evaluation, Probe } from './types';
+
+/** The direct light of a global picture is the local one with shadows and no ambient term. */
+function directLightOf(scene: CompleteScene): CompleteScene {
+  const { shading } = scene;
+  if (shading.illumination === 'local') return scene;
+  return { ...scene, shading: { ...shading, shadows: true, terms: { ...shading.terms, ambient: false } } };
+}
+
+/** `here`'s vectors, with terms that are the weighted sums of the evaluations'. */
+function blendTerms(here: PointShade, evaluations: Evaluation[]): PointShade {
+  const weights = evaluations.map(({ weight }) => weight);
+  const sum = (pick: (evaluation: Evaluation) => Vec3): Vec3 => blend(evaluations.map(pick), weights);
+  const terms = (
+    pick: (evaluation: Evaluation) => Record<'ambient' | 'diffuse' | 'specular', Vec3>,
+  ): ReturnType<typeof pick> => ({
+    ambient: sum((evaluation) => pick(evaluation).ambient),
+    diffuse: sum((evaluation) => pick(evaluation).diffuse),
+    specular: sum((evaluation) => pick(evaluation).specular),
+  });
+  return {
+    ...here,
+    ...terms((evaluation) => evaluation),
+    color: sum(({ color }) => color),
+    lights: here.lights.map((light, i) => ({ ...light, ...terms(({ lights }) => lights[i]) })),
+  };
+}
+
+/** Emission + ambient + diffuse, and specular. */
+const partsOf = ({ color, specular }: PointShade): Vec3[] => [subtract(color, specular), specular];
+
+/** Each part as the rasteriser gives it after clamping at the vertices. See shaders/shadows/per-vertex.frag.glsl. */
+function clampedParts(shadowed: PointShade, unshadowed: Evaluation[]): Vec3[] {
+  const weights = unshadowed.map(({ weight }) => weight);
+  return partsOf(shadowed).map((part, i) => {
+    const limit = blend(
+      unshadowed.map((vertex) => each(partsOf(vertex)[i], (value) => Math.min(value, 1))),
+      weights,
+    );
+    return [Math.min(part[0], limit[0]), Math.min(part[1], limit[1]), Math.min(part[2], limit[2])];
+  });
+}
+
+/** Follows the shaders step by step for one surface point, as if it were opaque. The picture is `height` pixels high. */
+export function explainSurface(stage: ProbeStage, view: View, height: number, hit: Hit): Probe {
+  const scene = directLightOf(stage.scene);
+  const { shading } = scene;
+  const directOnly = scene !== stage.scene;
+  const side = hit.back ? 'back' : 'front';
+  const surface = hit.part[side];
+  const maps = mapsInUse(surface, shading);
+  const steps = weightSteps(hit, view, height);
+  const texels = readTexels(hit, maps, steps);
+  const vertices = verticesOf(hit);
+  const point = interpolate(vertices, hit.weights);
+  const face = shading.interpolation === 'flat' ? faceOf(hit) : undefined;
+  const { tint, normal: given } = face ?? point;
+  const normal = maps.normalMap
+    ? bendNormal(hit, normalize(given), maps.normalMap, texels.normalMap!)
+    : normalize(given);
+
+  function evaluateAt(vertex: Vertex, weight: number, sees?: Context['sees']): Evaluation {
+    const { position } = vertex;
+    const tinted = {
+      ...surface,
+      ambient: multiply(surface.ambient, vertex.tint),
+      diffuse: multiply(surface.diffuse, vertex.tint),
+    };
+    const context = { sees, ramp: maps.ramp && rampOf(maps.ramp) };
+    const shade = evaluate(position, normalize(vertex.normal), towardsEye(view, position), tinted, scene, context);
+    const { emission, ambient, diffuse, specular, shininess } = applyTerms(tinted, shading.terms);
+    return { ...shade, position, weight, material: { emission, ambient, diffuse, specular, shininess } };
+  }
+
+  const sight = shading.shadows ? sightFrom(stage, hit) : undefined;
+  const here = evaluateAt({ position: point.position, normal, tint }, 1, sight?.sees);
+  // Wherever the equation is evaluated, V is the pixel's own.
+  const atVertices = (sees?: Context['sees']): Evaluation[] =>
+    vertices.map((vertex, k) => evaluateAt(vertex, hit.weights[k], sees));
+  const gouraud = shading.interpolation === 'gouraud' && !directOnly;
+  const evaluations = gouraud
+    ? atVertices(sight?.share)
+    : [face && !directOnly ? evaluateAt(face, 1, sight?.share) : here];
+  const shade = gouraud ? blendTerms(here, evaluations) : evaluations[0];
+  const clampsEarly = gouraud && shading.overflow === 'clamp';
+  const [base, specular] = clampsEarly ? clampedParts(shade, sight ? atVertices() : evaluations) : partsOf(shade);
+  const unclamped = applyMaps(base, specular, texels, maps.map?.mode === 'decal');
+
+  const [s, t] = blend(uvsOf(hit), hit.weights);
+  const facts = { position: point.position, normal, uv: [s, t] as const, texels };
+  const { emission, ambient, diffuse, n, v, lights } = shade;
+  return {
+    color: diagnosticColor(stage, view, { ...facts, hit, surface, tint, steps }) ?? toDisplay(unclamped, shading),
+    ...{ emission, ambient, diffuse, specular: shade.specular, n, v, lights },
+    ...facts,
+    object: hit.part.object.id,
+    side,
+    evaluations,
+    unclamped,
+    clamped: overflows(unclamped) || (clampsEarly && evaluations.flatMap(partsOf).some(overflows)),
+    opacity: /lit$/.test(shading.view) ? surface.opacity : 1,
+    directOnly,
+  };
+}
