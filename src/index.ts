@@ -18,3 +18,18 @@ export { TextureControls, type TextureControlsProps } from './components/Texture
 export type { TextureControlsLabels } from './components/TextureControls/labels';
 export { MipmapPyramid, type MipmapPyramidProps } from './components/MipmapPyramid/MipmapPyramid';
 export type { MipmapPyramidLabels } from './components/MipmapPyramid/labels';
+export { SceneCode, type SceneCodeProps } from './components/SceneCode/SceneCode';
+export type { CodeFormat } from './components/SceneCode/formats';
+export type { SceneCodeLabels } from './components/SceneCode/labels';
+export { VectorDiagram, type VectorDiagramProps } from './components/VectorDiagram/VectorDiagram';
+export type { VectorDiagramLabels } from './components/VectorDiagram/labels';
+export type { VectorAngles } from './lighting/planar';
+export { LobePlot, type LobePlotProps } from './components/LobePlot/LobePlot';
+export type { LobePlotLabels } from './components/LobePlot/labels';
+export { AttenuationPlot, type AttenuationPlotProps } from './components/AttenuationPlot/AttenuationPlot';
+export type { AttenuationPlotLabels } from './components/AttenuationPlot/labels';
+export { ShadingCompare, type ShadingCompareProps } from './components/ShadingCompare/ShadingCompare';
+export type { ShadingCompareLabels } from './components/ShadingCompare/labels';
+export type { SceneVariant } from './components/ShadingCompare/sides';
+export { TermBreakdown, type TermBreakdownProps } from './components/TermBreakdown/TermBreakdown';
+export type { TermBreakdownLabels } from './components/TermBreakdown/labels';

@@ -4,7 +4,7 @@ import { MAX_LIGHTS } from '../limits';
 import type { CompleteLight, Light } from '../types';
 import { boolean, color, direction, fields, namedList, number, rule, tagged, text, vec3, type Schema } from './values';
 
-const attenuation = v.optional(
+export const attenuation = v.optional(
   v.pipe(
     fields({
       constant: v.optional(number(0), 1),
