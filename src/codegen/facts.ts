@@ -1,0 +1,59 @@
+import { applyTerms } from '../lighting/equation';
+import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
+import type { Slot } from '../scene/textures';
+import type { CompleteObject, CompleteScene, Material } from '../scene/types';
+import { mentionAll } from './text';
+
+// What the GLSL and the OpenGL writers both need to know of a scene.
+
+/** The default material of a mesh with colours, as in stage/stage.ts. */
+const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
+
+export const hasColors = ({ geometry }: CompleteObject): boolean =>
+  typeof geometry === 'object' && geometry.type === 'mesh' && geometry.colors !== undefined;
+
+const isModel = ({ geometry }: CompleteObject): boolean => typeof geometry === 'object' && geometry.type === 'model';
+
+/** An object's front and back materials, with the terms that are switched off set to black. */
+export function sidesOf(object: CompleteObject, { shading }: CompleteScene): [ResolvedMaterial, ResolvedMaterial] {
+  const front = object.material ?? (hasColors(object) ? UNTINTED : undefined);
+  const resolve = (material = front): ResolvedMaterial => applyTerms(resolveMaterial(material), shading.terms);
+  return [resolve(), resolve(object.backMaterial)];
+}
+
+/** A note about the things that pass a test, which names them; false if none does. */
+export function about<T extends { id: string }>(
+  things: readonly T[],
+  test: (thing: T) => unknown,
+  note: (names: string) => string,
+): string | false {
+  const found = things.filter(test);
+  return found.length > 0 && note(mentionAll(found));
+}
+
+export const aboutMaps = (scene: CompleteScene, slot: Slot, note: (names: string) => string): string | false =>
+  about(scene.objects, (object) => sidesOf(object, scene).some((side) => side[slot]), note);
+
+/** What this library draws for the scene and neither stand-alone format does. */
+export function beyondLighting(scene: CompleteScene): (string | false)[] {
+  const { objects, shading } = scene;
+  const global = shading.illumination === 'global';
+  return [
+    (shading.shadows || global) && 'Shadows.',
+    global && 'Global illumination: light that is scattered or mirrored between surfaces.',
+    aboutMaps(scene, 'normalMap', (names) => `The normal map of ${names}.`),
+    aboutMaps(scene, 'specularMap', (names) => `The specular map of ${names}.`),
+    shading.model === 'toon' && aboutMaps(scene, 'ramp', (names) => `The toon ramp of ${names}.`),
+    shading.view !== 'lit' && `The "${shading.view}" view: this is the lit picture.`,
+    about(
+      objects,
+      (object) => isModel(object) && !object.material,
+      (names) => `The materials in the model file of ${names}: brass stands in.`,
+    ),
+    about(
+      objects,
+      ({ overlays = {} }) => Object.values(overlays).includes(true),
+      (names) => `The lines drawn over ${names}.`,
+    ),
+  ];
+}

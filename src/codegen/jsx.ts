@@ -1,0 +1,137 @@
+import { count } from '../scene/messages';
+import { isList, isRecord, kindOf } from '../scene/share';
+import type { CompleteScene } from '../scene/types';
+import { comment, fits, joinLines, jsString, mention, wrap, type Lines } from './text';
+import { tidyScene } from './tidy';
+
+/** In an abridged module, a list or a string that is longer than this keeps only its start. */
+const LONG = 240;
+
+/** The fewest digits that give the same 32-bit number again. */
+function shortest(value: number): number {
+  for (let digits = 6; digits < 9; digits++) {
+    const near = Number(value.toPrecision(digits));
+    if (Math.fround(near) === value) return near;
+  }
+  return Number(value.toPrecision(9));
+}
+
+function nameOf(source: unknown): string {
+  if (Array.isArray(source)) return source.map(nameOf).join(', ');
+  const { name, src, width, height } = source as { name?: string; src?: string; width?: number; height?: number };
+  const kind = kindOf(source);
+  if (/File|Blob/.test(kind)) return name ? `the file ${mention(name)}` : 'a Blob';
+  return src ? `the image ${mention(src)}` : `a ${width} x ${height} ${/Canvas/.test(kind) ? 'canvas' : 'image'}`;
+}
+
+/** The key under which a texture or a model holds something that lives only in this page, if it does. */
+const liveKeyOf = (value: unknown): string | undefined =>
+  ['source', 'src'].find((key) => isRecord(value) && typeof value[key] === 'object' && !isRecord(value[key]));
+
+interface Writer {
+  block(start: string, value: unknown, end: string, indent: string): Lines;
+  constants: Lines[];
+  isAbridged(): boolean;
+}
+
+/** Writes values as JavaScript. Meshes and pixels become constants, so that the scene itself stays readable. */
+function createWriter(abridge: boolean): Writer {
+  const constants: Lines[] = [];
+  const names = new Map<object, string>();
+  const counts = { mesh: 0, pixels: 0 };
+  let abridged = false;
+
+  function numbers(key: string, list: ArrayLike<number>): Lines {
+    const cut = abridge && list.length > LONG;
+    abridged ||= cut;
+    const single = kindOf(list) === 'Float32Array';
+    const words = Array.from({ length: cut ? 12 : list.length }, (_, i) => `${single ? shortest(list[i]) : list[i]},`);
+    const line = list.length < 40 && `  ${key}: [${words.join(' ').slice(0, -1)}],`;
+    if (line && fits(line)) return line;
+    return [`  ${key}: [`, wrap(words, '    '), cut && `    // ... ${count(list.length - 12)} more`, '  ],'];
+  }
+
+  function constant(noun: keyof typeof counts, value: Record<string, unknown>): string {
+    // Checking copies a mesh's object but not its arrays, so those tell whether two objects share one.
+    const twin = [...names.keys()].find((known) =>
+      Object.keys({ ...known, ...value }).every((key) => (known as typeof value)[key] === value[key]),
+    );
+    if (twin) return names.get(twin)!;
+    const name = `${noun}${counts[noun]++ ? counts[noun] : ''}`;
+    names.set(value, name);
+    const fields = Object.entries(value).map(([key, field]) =>
+      isList(field) ? numbers(key, field as ArrayLike<number>) : typeof field === 'number' && `  ${key}: ${field},`,
+    );
+    constants.push([`const ${name} = {`, fields, '};', '']);
+    return name;
+  }
+
+  /** A value on one line; undefined if it holds a comment. */
+  function inline(value: unknown): string | undefined {
+    if (typeof value === 'string') {
+      const cut = abridge && value.length > LONG;
+      abridged ||= cut;
+      return jsString(cut ? `${value.slice(0, 40)}...` : value);
+    }
+    if (isRecord(value) && value.type === 'mesh') return `{ type: 'mesh', ...${constant('mesh', value)} }`;
+    if (isRecord(value) && 'data' in value) return constant('pixels', value);
+    if (!isRecord(value) && !isList(value)) return String(value);
+    if (liveKeyOf(value)) return undefined;
+    const entries = entriesOf(value);
+    const parts = entries.map(([, item]) => inline(item));
+    if (parts.includes(undefined)) return undefined;
+    const text = parts.map((part, i) => entries[i][0] + part).join(', ');
+    return isList(value) ? `[${text}]` : text ? `{ ${text} }` : '{}';
+  }
+
+  function leaveOut(start: string, value: Record<string, unknown>, key: string, indent: string): Lines {
+    const instead = key === 'src' ? ' Until then, this object is a teapot.' : '';
+    return [
+      comment(`Code cannot hold ${nameOf(value[key])}. Give a URL in the next line.${instead}`, indent),
+      `${indent}// ${start}${inline({ ...value, [key]: '...' })},`,
+    ];
+  }
+
+  function block(start: string, value: unknown, end: string, indent: string): Lines {
+    const live = liveKeyOf(value);
+    if (live) return leaveOut(start, value as Record<string, unknown>, live, indent);
+    const text = inline(value);
+    const line = `${indent}${start}${text}${end}`;
+    const opens = isList(value)
+      ? typeof value[0] === 'object'
+      : isRecord(value) && !/^(pixels|\{ type: 'mesh')/.test(text ?? '');
+    if (text !== undefined && (fits(line) || !opens)) return line;
+    const [open, close] = isList(value) ? '[]' : '{}';
+    const inner = entriesOf(value as object).map(([key, item]) => block(key, item, ',', `${indent}  `));
+    return [indent + start + open, inner, indent + close + end];
+  }
+
+  return { block, constants, isAbridged: (): boolean => abridged };
+}
+
+const entriesOf = (value: object): [string, unknown][] =>
+  isList(value)
+    ? Array.from(value, (item) => ['', item])
+    : Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[`${key}: `, item]]));
+
+/**
+ * A module that shows the scene, valid as JavaScript and as TypeScript. With `abridge`, long lists and strings are cut
+ * short, for a quick look.
+ */
+export function toJsx(scene: CompleteScene, abridge = false): { code: string; abridged: boolean } {
+  const fields = tidyScene(scene);
+  const writer = createWriter(abridge);
+  const body = Object.keys(fields).length
+    ? ['  return (', '    <LightingCanvas', writer.block('scene={', fields, '}', '      '), '    />', '  );']
+    : '  return <LightingCanvas />;';
+  const code = joinLines([
+    "import { LightingCanvas } from 'react-lighting-widgets';",
+    "import 'react-lighting-widgets/styles.css';",
+    '',
+    writer.constants,
+    'export default function LitScene() {',
+    body,
+    '}',
+  ]);
+  return { code, abridged: writer.isAbridged() };
+}

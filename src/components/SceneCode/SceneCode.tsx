@@ -1,0 +1,94 @@
+import { forwardRef, useDeferredValue, useMemo, useState } from 'react';
+import type { Scene } from '../../scene/types';
+import { Button } from '../fields/Button';
+import { noSuch, readSubset } from '../fields/choices';
+import { Heading } from '../fields/Heading';
+import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
+import { Panel, type RootProps } from '../fields/Panel';
+import { RadioGroup } from '../fields/RadioGroup';
+import { useSceneStore } from '../LightingCanvas/useCanvasScene';
+import { useStoreSlice } from '../state/context';
+import { useControl, type Binding, type ControlProps } from '../state/useControl';
+import { copyText } from './copyText';
+import { codeOf, FORMATS, previewOf, type CodeFormat } from './formats';
+import { LABELS, type SceneCodeLabels } from './labels';
+import { Listing } from './Listing';
+
+/** The props of `SceneCode`. Its value is the format, which is no part of the scene. */
+export interface SceneCodeProps extends ControlProps<CodeFormat>, RootProps {
+  /** The scene to write out. Defaults to the nearest provider's. */
+  scene?: Scene;
+  /** The formats on offer, in order; all by default. With only one, the choice is hidden. */
+  formats?: readonly CodeFormat[];
+  /** Replacements for any of the widget's strings. */
+  labels?: Partial<SceneCodeLabels>;
+}
+
+const BINDING: Binding<CodeFormat> = {
+  check(input) {
+    if (FORMATS.includes(input as CodeFormat)) return input as CodeFormat;
+    throw new Error(noSuch('value', 'format', input, FORMATS));
+  },
+  read: () => 'jsx',
+  write: (scene) => scene,
+  show: (format) => format,
+};
+
+/** Writes a scene out to copy: as JSX for this library, as stand-alone GLSL, or as fixed-function OpenGL calls. */
+export const SceneCode = /* @__PURE__ */ forwardRef<HTMLElement, SceneCodeProps>(function SceneCode(
+  { value, defaultValue, onChange, onChangeEnd, scene: given, formats = FORMATS, labels, ...rest },
+  ref,
+) {
+  const text = mergeLabels(LABELS, labels);
+  const { names, error: badFormats } = readSubset('formats', 'format', formats, FORMATS);
+  const first = names[0] ?? 'jsx';
+  const control = useControl({ value, defaultValue: defaultValue ?? first, onChange, onChangeEnd }, BINDING);
+  const format = value !== undefined || names.includes(control.shown) ? control.shown : first;
+  const { scene, error: badScene } = useStoreSlice(useSceneStore({ scene: given }), (state) => state);
+
+  // A drag moves the picture first, and the code when there is time.
+  const settled = useDeferredValue(scene);
+  const preview = useMemo(() => previewOf(settled, format), [settled, format]);
+  const [report, setReport] = useState<{ of: typeof preview; copied: boolean }>();
+  const copied = report?.of === preview ? report.copied : undefined;
+
+  async function copy(): Promise<void> {
+    setReport(undefined);
+    try {
+      await copyText(codeOf(scene, format));
+      setReport({ of: preview, copied: true });
+    } catch {
+      setReport({ of: preview, copied: false });
+    }
+  }
+
+  const noFormats = names.length ? undefined : 'formats: the list is empty; name at least one, such as "jsx".';
+  return (
+    <Panel
+      {...rest}
+      ref={ref}
+      kind="lw-scene-code"
+      label={text.title}
+      labels={FIELD_LABELS}
+      error={badFormats ?? noFormats ?? control.error ?? badScene?.message}
+      onGestureEnd={control.end}
+    >
+      <Heading title={text.title}>
+        <span role="status" className={copied === false ? 'lw-error' : 'lw-note'}>
+          {copied === undefined ? '' : copied ? text.copied : text.copyFailed}
+        </span>
+        <Button onClick={() => void copy()}>{text.copy}</Button>
+      </Heading>
+      {names.length > 1 && (
+        <RadioGroup
+          label={text.format}
+          options={names.map((name) => ({ value: name, label: text[name] }))}
+          value={format}
+          onChange={(next) => control.change(() => next)}
+        />
+      )}
+      <Listing key={format} code={preview.code} label={fillIn(text.code, { format: text[format] })} />
+      {preview.abridged && <span className="lw-note">{text.abridged}</span>}
+    </Panel>
+  );
+});
