@@ -1,13 +1,17 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { entries, manifest, root } from '../entries.js';
 import { glsl } from './glsl.js';
 import { shieldLightDark } from './light-dark.js';
 
-/** Jest cannot `require` these, or what they depend on, so the CommonJS output carries its own copy. */
-const esmOnly = ['ogl', 'earcut', '@gltf-transform/core'];
-const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+/** Jest cannot `require` these, so the CommonJS output carries its own copy. */
+const esmOnly = ['ogl', 'earcut'];
+/** Both outputs carry the part of these that is used. The rest imports `node:fs`, which upsets a host's bundler. */
+const trimmed = ['@gltf-transform/core', 'property-graph'];
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => !trimmed.includes(name),
+);
 
 const run = (options) =>
   build({
@@ -27,7 +31,7 @@ function buildScripts(format, outDir, external, output) {
     outDir,
     lib: { entry: entries, formats: [format] },
     rolldownOptions: {
-      external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+      external: (id) => id.startsWith('node:') || external.some((name) => id === name || id.startsWith(`${name}/`)),
       // An entry keeps its 'use client', which is all that matters.
       checks: { moduleLevelDirective: false },
       output,
@@ -40,7 +44,8 @@ export const buildEsm = () =>
   buildScripts('es', 'dist/esm', packages, {
     preserveModules: true,
     preserveModulesRoot: 'src',
-    entryFileNames: '[name].js',
+    // Tools skip folders called node_modules.
+    entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, 'vendor')}.js`,
   });
 
 export const buildCommonJs = () =>
@@ -51,6 +56,16 @@ export const buildCommonJs = () =>
     // Jest has no import() without a flag; a deferred require is just as lazy.
     { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs', dynamicImportInCjs: false },
   );
+
+/** The licences of the packages whose code is copied into the build. */
+export function buildNotices() {
+  const notices = [...esmOnly, ...trimmed].flatMap((name) => {
+    const folder = join(root, 'node_modules', name);
+    const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
+    return file ? `${name}\n\n${readFileSync(join(folder, file), 'utf8')}` : [];
+  });
+  writeFileSync(join(root, 'dist/NOTICES.txt'), notices.join('\n\n'));
+}
 
 export async function buildStyles() {
   await run({ outDir: 'dist', rolldownOptions: { input: 'src/styles.css', output: { assetFileNames: 'styles.css' } } });

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../entries.js';
-import { buildCommonJs, buildEsm, buildStyles } from './bundles.js';
+import { buildCommonJs, buildEsm, buildNotices, buildStyles } from './bundles.js';
 import { buildDeclarations } from './declarations.js';
 import { updateManifest } from './manifest.js';
 
@@ -9,5 +9,6 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 await buildEsm();
 await buildCommonJs();
 await buildStyles();
+buildNotices();
 buildDeclarations();
 updateManifest();
