@@ -73,7 +73,9 @@ type WithNormals = Triangles & { normals: Float32Array };
 /** Gives a normal to each vertex that has none, or a zero one. A vertex on a crease becomes one for each side. */
 export function* findNormals(mesh: Triangles, creaseAngle = DEFAULT_CREASE_ANGLE): Work<WithNormals> {
   const { normals: given, indices: old } = mesh;
-  if (given && !old.some((vertex) => lacksNormal(given, vertex))) return { ...mesh, normals: given };
+  let whole = 0;
+  while (whole < old.length && !lacksNormal(given, old[whole])) if (isDue(whole++)) yield;
+  if (given && whole === old.length) return { ...mesh, normals: given };
 
   const n = yield* cornerNormals(mesh, creaseAngle);
   const indices = new Uint32Array(old.length);

@@ -40,7 +40,9 @@ function prepareShape(source: ShapeName | Shape): PreparedMesh {
 /** `frame` is the box that an image is projected across, where the mesh has no coordinates. */
 export function* prepareTriangles(triangles: Triangles, key: string, frame?: Box): Work<PreparedMesh> {
   const box = boxOf(triangles.positions);
+  yield;
   const mesh = yield* findNormals(triangles);
+  yield;
   const solid = yield* isSolid(triangles, box);
   return { ...mesh, uvs: mesh.uvs ?? projectUvs(mesh.positions, frame ?? box), key, box, solid };
 }

@@ -4,6 +4,7 @@ import type { Job } from '../job';
 import { Scanner } from '../scanner';
 import { DRACO } from '../sniff';
 import { decodeText, plainText } from '../text';
+import { liftDataUrls } from './embedded';
 import { checkGltf, type Gltf } from './schema';
 
 const GLB = 0x46546c67;
@@ -69,8 +70,11 @@ export async function openContainer(bytes: Uint8Array, job: Job): Promise<{ gltf
   const isGlb = bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === GLB;
   const chunks = isGlb ? chunksOf(bytes) : undefined;
   const text = chunks ? (chunks.get(JSON_CHUNK) ?? fail('offset 12: there is no JSON chunk')) : bytes;
-  const json = parseJson(await job.run(plainText(text)));
+  const { rest, urls } = await job.run(liftDataUrls(await job.run(plainText(text))));
+  const json = parseJson(rest);
   checkFeatures(json, job);
   await job.pause();
-  return { gltf: checkGltf(json), binary: chunks?.get(BINARY_CHUNK) };
+  const gltf = checkGltf(json);
+  for (const resource of [...gltf.buffers, ...gltf.images]) resource.uri &&= urls.get(resource.uri) ?? resource.uri;
+  return { gltf, binary: chunks?.get(BINARY_CHUNK) };
 }

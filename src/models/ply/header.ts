@@ -64,6 +64,9 @@ export function readHeader(text: Scanner): Header {
       text.at += !endsInCr && bytes[text.at] === 13 && bytes[text.at + 1] === 10 ? 2 : 1;
       checkClaims(header, text);
       return header;
+    } else if (/\W/.test(word) && /format|element|property/.test(word)) {
+      // Other unknown lines are comments, but skipping this one would shift every value.
+      text.fail(`${quote(word)} holds a stray character, such as a no-break space; use plain spaces`);
     }
   }
   return text.fail(`"end_header" is missing; ${CUT_OFF}`);

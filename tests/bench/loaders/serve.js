@@ -1,0 +1,27 @@
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { aliases, root } from '../../../scripts/entries.js';
+
+/** Serves a production build of the page on loopback, with whatever is put in `files`. */
+export async function servePage() {
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: aliases },
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input: join(import.meta.dirname, 'page.js'), output: { entryFileNames: 'page.js' } },
+    },
+  });
+  const files = new Map(output.map(({ fileName, code, source }) => [`/${fileName}`, code ?? source]));
+  files.set('/', '<!doctype html><body><script type="module" src="/page.js"></script>');
+  const server = createServer(({ url }, response) => {
+    const type = url.endsWith('.js') ? 'text/javascript' : url === '/' ? 'text/html' : 'application/octet-stream';
+    response.writeHead(files.has(url) ? 200 : 404, { 'content-type': type }).end(files.get(url));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return { files, url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
+}
