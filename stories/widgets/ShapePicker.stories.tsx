@@ -9,7 +9,7 @@ const meta = {
   component: ShapePicker,
   args: { onChange: fn(), onChangeEnd: fn() },
   argTypes: {
-    fields: { control: 'check', options: ['shapes', 'segments', 'wireframe', 'faceNormals', 'vertexNormals'] },
+    fields: { control: 'check', options: ['shapes', 'model', 'segments', 'wireframe', 'faceNormals', 'vertexNormals'] },
     shapes: { control: 'check', options: ['teapot', 'sphere', 'cube', 'plane', 'torus', 'cylinder', 'cone'] },
   },
   render: (args, { parameters }) => (

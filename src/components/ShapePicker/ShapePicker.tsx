@@ -3,8 +3,9 @@ import { OVERLAYS } from '../../scene/defaults';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import { countTriangles, SHAPES } from '../../scene/shapes';
-import type { Overlays, ShapeName } from '../../scene/types';
+import type { Geometry, Overlays, ShapeName } from '../../scene/types';
 import { readSubset } from '../fields/choices';
+import { DropZone } from '../fields/DropZone';
 import { Heading } from '../fields/Heading';
 import { fillIn, mergeLabels } from '../fields/labels';
 import { steppedTrack } from '../fields/numbers';
@@ -15,11 +16,14 @@ import { StoreContext, useStoreSlice } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
 import { roomFor, shapeBinding, type ShapeValue } from './binding';
 import { LABELS, type ShapePickerLabels } from './labels';
+import { ModelField } from './ModelField';
+import { ownMaterials } from './ownMaterials';
 import { mostSegments, SHAPE_NAMES, shapeOf, stopsOf, switchShape } from './shapes';
 import { ShapeSwatches } from './ShapeSwatches';
+import { modelOf, useModelFiles } from './useModelFiles';
 
 /** A part of `ShapePicker` that `fields` can ask for. */
-export type ShapeField = 'shapes' | 'segments' | keyof Overlays;
+export type ShapeField = 'shapes' | 'model' | 'segments' | keyof Overlays;
 
 /** The props of `ShapePicker`. */
 export interface ShapePickerProps extends ControlProps<ShapeValue>, RootProps {
@@ -33,9 +37,9 @@ export interface ShapePickerProps extends ControlProps<ShapeValue>, RootProps {
   labels?: Partial<ShapePickerLabels>;
 }
 
-const FIELDS: readonly ShapeField[] = ['shapes', 'segments', ...OVERLAYS];
+const FIELDS: readonly ShapeField[] = ['shapes', 'model', 'segments', ...OVERLAYS];
 
-/** Chooses an object's shape, how finely it is cut, and the lines drawn over it. */
+/** Chooses an object's shape or model file, how finely it is cut, and the lines drawn over it. */
 export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerProps>(function ShapePicker(
   { value, defaultValue, onChange, onChangeEnd, object, shapes, fields, labels, ...rest },
   ref,
@@ -59,15 +63,46 @@ export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerPr
   // The other objects cause a render only when they move this limit.
   const most = useStoreSlice(store, () => shape && mostOf(shape.type)) ?? (shape ? mostOf(shape.type) : 0);
 
+  const model = modelOf(geometry);
+  const materials = ownMaterials(store, object);
+  const showsOwn = useStoreSlice(store, materials.state);
+  const [replaced, setReplaced] = useState<Geometry>();
+  const files = useModelFiles(geometry, (loaded) => {
+    // Turning a model upright changes nothing else.
+    const isNew = loaded.geometry.src !== model?.src;
+    if (isNew && !(files.loaded && replaced)) setReplaced(geometry);
+    change((current) => ({ ...current, geometry: loaded.geometry }));
+    if (isNew) materials.show(loaded.hasMaterials);
+    end();
+  });
+
+  function leaveModel(next: (from?: Geometry) => Geometry): void {
+    files.cancel();
+    setReplaced(undefined);
+    change((current) => ({ ...current, geometry: next(current.geometry) }));
+    materials.show(false);
+  }
+
   function choose(type: ShapeName): void {
     const limit = mostOf(type);
     setRefused(limit ? undefined : type);
-    if (limit) change((current) => ({ ...current, geometry: switchShape(current.geometry, type, limit) }));
+    if (limit) leaveModel((from) => switchShape(from, type, limit));
   }
 
   function renderField(field: ShapeField): ReactNode {
     if (field === 'shapes') {
       return <ShapeSwatches names={offered.names} labels={text} value={shape?.type} onChange={choose} />;
+    }
+    if (field === 'model') {
+      const onRemove = files.loaded && replaced ? () => leaveModel(() => replaced) : undefined;
+      return (
+        <ModelField
+          {...{ files, model, onRemove }}
+          labels={text}
+          ownMaterials={showsOwn}
+          onOwnMaterials={materials.show}
+        />
+      );
     }
     if (field !== 'segments') {
       const toggle = (on: boolean): void =>
@@ -88,7 +123,25 @@ export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerPr
     );
   }
 
-  const triangles = countTriangles(geometry);
+  const triangles = files.loaded?.triangles ?? countTriangles(geometry);
+  const body = (
+    <>
+      {!inline && (
+        <Heading title={text.title}>
+          <span className="lw-note">{text[shape?.type ?? model?.type ?? 'custom']}</span>
+          {triangles > 0 && <span className="lw-note">· {fillIn(text.triangles, { count: count(triangles) })}</span>}
+        </Heading>
+      )}
+      {parts.names.map((field) => (
+        <Fragment key={field}>{renderField(field)}</Fragment>
+      ))}
+      {refused && (
+        <span className="lw-error" role="alert">
+          {fillIn(text.noRoom, { name: text[refused] })}
+        </span>
+      )}
+    </>
+  );
   return (
     <Panel
       {...rest}
@@ -100,19 +153,10 @@ export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerPr
       error={error ?? parts.error ?? offered.error}
       onGestureEnd={end}
     >
-      {!inline && (
-        <Heading title={text.title}>
-          <span className="lw-note">{shape ? text[shape.type] : text.custom}</span>
-          {triangles > 0 && <span className="lw-note">· {fillIn(text.triangles, { count: count(triangles) })}</span>}
-        </Heading>
-      )}
-      {parts.names.map((field) => (
-        <Fragment key={field}>{renderField(field)}</Fragment>
-      ))}
-      {refused && (
-        <span className="lw-error" role="alert">
-          {fillIn(text.noRoom, { name: text[refused] })}
-        </span>
+      {parts.names.includes('model') ? (
+        <DropZone onFiles={(src) => files.open({ type: 'model', src })}>{body}</DropZone>
+      ) : (
+        body
       )}
     </Panel>
   );

@@ -12,6 +12,15 @@ export interface ShapePickerLabels extends FieldLabels, Record<ShapeName | keyof
   triangles: string;
   /** Shown when the scene's triangle limit leaves no room for the shape `{name}`. */
   noRoom: string;
+  /** Shown in place of a shape's name for a model file. */
+  model: string;
+  chooseModel: string;
+  removeModel: string;
+  /** Names the progress bar. */
+  loading: string;
+  cancel: string;
+  up: string;
+  ownMaterials: string;
 }
 
 export const LABELS: ShapePickerLabels = {
@@ -22,6 +31,13 @@ export const LABELS: ShapePickerLabels = {
   segments: 'Segments',
   triangles: '{count} triangles',
   noRoom: '{name} would take the scene over its triangle limit.',
+  model: 'Model',
+  chooseModel: 'Choose or drop a model',
+  removeModel: 'Remove',
+  loading: 'Loading the model',
+  cancel: 'Cancel',
+  up: 'Upward axis',
+  ownMaterials: 'Own materials',
   teapot: 'Teapot',
   sphere: 'Sphere',
   cube: 'Cube',
