@@ -21,8 +21,8 @@ function Outline({ lobe, place }: { lobe: Lobe; place(eye: number, strength: num
 }
 
 const RADIUS = 114;
-const CENTRE = { x: 160, y: 152 };
-const POLAR_HEIGHT = 166;
+const CENTRE = { x: 160, y: 158 };
+const POLAR_HEIGHT = 172;
 
 /** The distance from the lit point to the outline is the highlight's strength in that direction. */
 export function PolarPlot(props: LobeFigure & { slider: Slider }): ReactElement {
@@ -33,7 +33,7 @@ export function PolarPlot(props: LobeFigure & { slider: Slider }): ReactElement 
   const grips = (
     <Grip {...slider} frame={frame} leftwards travel={(drag) => -turnOf(drag, CENTRE, POLAR_HEIGHT)}>
       <Spoke angle={-incidence} length={RADIUS} />
-      <Knob glyph="light" at={polar(-incidence, RADIUS + 29)} />
+      <Knob glyph="light" at={polar(-incidence, RADIUS + 33)} />
     </Grip>
   );
   return (
@@ -48,10 +48,10 @@ export function PolarPlot(props: LobeFigure & { slider: Slider }): ReactElement 
       {vectors.map(([symbol, angle], i) => (
         <g key={symbol}>
           <Arrow symbol={symbol} angle={angle} length={RADIUS} />
-          <Letter symbol={symbol} at={polar(places[i], RADIUS + 9)} />
+          <Letter symbol={symbol} at={polar(places[i], RADIUS + 11)} />
         </g>
       ))}
-      <text {...polar(incidence < 36 ? -incidence - 22 : -incidence / 2, 44)} textAnchor="middle" data-lw-symbol="l">
+      <text {...polar(incidence < 36 ? -incidence - 22 : -incidence / 2, 42)} textAnchor="middle" data-lw-symbol="l">
         {brief(incidence)}°
       </text>
       <circle className="lw-diagram-dot" r="3" />

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import type { PlanarShade } from '../../lighting/planar';
 import { Arrow, Ground, Letter } from '../diagram/marks';
 import { arc, polar, sector } from '../diagram/shapes';
@@ -6,6 +6,7 @@ import { clearOf, PRODUCTS, RINGS, spread, sweepOf, type VectorName } from './la
 
 /** The surface, the vectors and the angles between them. */
 export function Drawing({ shade, drawn }: { shade: PlanarShade; drawn: readonly VectorName[] }): ReactElement {
+  const fade = useId();
   const angles = drawn.map((name) => shade[name]);
   const places = spread(angles, 9);
   const lines = [...angles, shade.n - 90, shade.n + 90];
@@ -16,6 +17,11 @@ export function Drawing({ shade, drawn }: { shade: PlanarShade; drawn: readonly 
   return (
     <>
       <path className="lw-diagram-grid" d={arc(shade.n - 90, shade.n + 90, RINGS.arrow)} />
+      <linearGradient id={fade} x2="0" y2="1" className="lw-diagram-scale">
+        <stop stopColor="currentColor" stopOpacity="0.16" />
+        <stop offset="0.72" stopColor="currentColor" stopOpacity="0" />
+      </linearGradient>
+      <path d={sector(90, 270, RINGS.arrow + 20)} fill={`url(#${fade})`} transform={`rotate(${shade.n})`} />
       <Ground reach={RINGS.arrow + 20} normal={shade.n} />
       {arcs.map(({ letter, symbol, from, to, radius }) => (
         <g key={letter} data-lw-symbol={symbol}>

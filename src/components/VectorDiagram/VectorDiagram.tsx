@@ -23,7 +23,7 @@ export interface VectorDiagramProps extends ControlProps<Partial<VectorAngles>, 
   labels?: Partial<VectorDiagramLabels>;
 }
 
-const FIRST: VectorAngles = { light: -35, eye: 70, normal: 0 };
+const FIRST: VectorAngles = { light: -35, eye: 60, normal: 0 };
 const LIMITS: VectorAngles = { light: 120, eye: 120, normal: 45 };
 const NAMES = { n: 'normal', l: 'light', v: 'eye', r: 'reflection', h: 'halfway' } as const;
 const MOVABLE = ['l', 'n', 'v'] as const;
@@ -102,10 +102,17 @@ export const VectorDiagram = /* @__PURE__ */ forwardRef<HTMLElement, VectorDiagr
         {PRODUCTS.filter(({ pair }) => pair.every((name) => names.includes(name))).map((product) => {
           const { pair, dot, letter, symbol, name } = product;
           const applies = pair.every((one) => drawn.includes(one));
+          const greek = <var data-lw-symbol={symbol}>{letter}</var>;
+          const reading = (
+            <>
+              <Vector name={pair[0]} /> · <Vector name={pair[1]} />
+              <span className="lw-diagram-aside"> = cos {greek}</span> ={' '}
+              <span className="lw-diagram-number">{applies ? fixed(shade[dot], 3) : '–'}</span>
+            </>
+          );
           return (
-            <Key key={name} symbol={symbol} name={text[name]} reading={applies ? fixed(shade[dot], 3) : '–'}>
-              <Vector name={pair[0]} /> · <Vector name={pair[1]} /> = cos <var data-lw-symbol={symbol}>{letter}</var>
-              {applies && ` = cos ${brief(Math.abs(sweepOf(shade, product)))}°`}
+            <Key key={name} {...{ symbol, reading }} name={text[name]}>
+              {greek} = {applies ? `${brief(Math.abs(sweepOf(shade, product)))}°` : '–'}
             </Key>
           );
         })}

@@ -42,7 +42,7 @@ export function spread(angles: number[], gap: number): number[] {
 
 /** The angle nearest to `wanted` at which a letter on this ring touches none of the lines. */
 export function clearOf(lines: number[], wanted: number, radius: number): number {
-  const room = degrees(7.5 / radius);
+  const room = degrees(6.5 / radius);
   const isClear = (angle: number): boolean => lines.every((line) => Math.abs(wrap(angle - line)) > room - 1e-6);
   return [wanted, ...lines.flatMap((line) => [line - room, line + room])]
     .filter(isClear)

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode, RefObject } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { clamp, round } from '../../math/scalar';
 import { useDrag, type Drag } from '../shared/useDrag';
 
@@ -32,6 +32,14 @@ export function Grip(props: GripProps): ReactElement {
     step: ({ x, y, z }) => set(value + step * ((leftwards ? -x : x) + y + z)),
     end: onEnd,
   });
+  const root = useRef<SVGGElement>(null);
+  // Not every browser honours touch-action on a shape inside an SVG, and React's touch listeners are passive.
+  useEffect(() => {
+    const element = root.current!;
+    const claim = (event: Event): void => event.preventDefault();
+    element.addEventListener('touchmove', claim, { passive: false });
+    return () => element.removeEventListener('touchmove', claim);
+  }, []);
   const jumps: Record<string, number | undefined> = {
     Home: min,
     End: max,
@@ -40,6 +48,7 @@ export function Grip(props: GripProps): ReactElement {
   };
   return (
     <g
+      ref={root}
       className="lw-diagram-grip"
       role="slider"
       tabIndex={0}

@@ -43,7 +43,7 @@ const RAYS = 'M0-5.5v-2M0 5.5v2M5.5 0h2M-5.5 0h-2M3.9 3.9l1.4 1.4M-3.9 3.9l-1.4 
 const GLYPHS = {
   light: { lines: RAYS, dot: 3.2 },
   eye: { lines: 'M-7.5 0Q0-9 7.5 0Q0 9-7.5 0Z', dot: 2.3 },
-  slide: { lines: 'M-3.5-3l-3 3 3 3M3.5-3l3 3-3 3', dot: 1.4 },
+  slide: { lines: 'M-6.5 0h13M-3.5-3l-3 3 3 3M3.5-3l3 3-3 3', dot: 0 },
 };
 
 /** The look of something to drag. The unseen outer circle makes it a large enough target for a finger. */
@@ -68,7 +68,7 @@ interface KeyProps {
   symbol: string;
   name: string;
   line?: 'solid' | 'dashed' | 'area';
-  reading?: string;
+  reading?: ReactNode;
   children: ReactNode;
 }
 
