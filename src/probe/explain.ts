@@ -95,7 +95,8 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
   const shade = gouraud ? blendTerms(here, evaluations) : evaluations[0];
   const clampsEarly = gouraud && shading.overflow === 'clamp';
   const [base, specular] = clampsEarly ? clampedParts(shade, sight ? atVertices() : evaluations) : partsOf(shade);
-  const unclamped = applyMaps(base, specular, texels, maps.map?.mode === 'decal');
+  const decal = maps.map?.mode === 'decal';
+  const unclamped = applyMaps(base, specular, texels, decal);
 
   const [s, t] = blend(uvsOf(hit), hit.weights);
   const facts = { position: point.position, normal, uv: [s, t] as const, texels };
@@ -107,6 +108,8 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
     object: hit.part.object.id,
     side,
     evaluations,
+    decal,
+    sum: shade.color,
     unclamped,
     clamped: overflows(unclamped) || (clampsEarly && evaluations.flatMap(partsOf).some(overflows)),
     opacity: /lit$/.test(shading.view) ? surface.opacity : 1,

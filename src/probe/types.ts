@@ -28,6 +28,10 @@ export interface Probe extends PointShade {
   evaluations: Evaluation[];
   /** Red, green, blue and alpha, 0 to 1, from each texture that has an effect. */
   texels: Partial<Record<'map' | 'normalMap' | 'specularMap', readonly [number, number, number, number]>>;
+  /** The `map` lies over the lit colour, and does not multiply it. */
+  decal: boolean;
+  /** The sum of the four terms. */
+  sum: Vec3;
   /** The surface's colour after textures, before it is brought into the screen's range. */
   unclamped: Vec3;
   /** A value was above 1, here or at a vertex. */

@@ -1,0 +1,97 @@
+import { forwardRef, useState, type HTMLAttributes, type ReactElement } from 'react';
+import { check, fields, number } from '../../scene/check/values';
+import type { Camera, Shading } from '../../scene/types';
+import type { Size } from '../../renderer/layout';
+import { project, type Spot } from '../../stage/view';
+import { useOwnValue } from '../diagram/useOwnValue';
+import { mergeLabels } from '../fields/labels';
+import { useCanvasScene } from '../LightingCanvas/useCanvasScene';
+import { Viewport, type ViewOptions } from '../LightingCanvas/Viewport';
+import type { SceneProps } from '../state/store';
+import type { ControlProps } from '../state/useControl';
+import { Explanation } from './Explanation';
+import { focusOf, type Focus } from './focus';
+import { LABELS, type PixelProbeLabels } from './labels';
+import { Marker } from './Marker';
+import { useProbe } from './useProbe';
+import { Vectors } from './Vectors';
+
+/** The props of `PixelProbe`. Its value is where the point was chosen: x and y from the top left, 0 to 1. */
+export interface PixelProbeProps
+  extends
+    SceneProps,
+    ViewOptions,
+    ControlProps<Spot>,
+    Omit<HTMLAttributes<HTMLDivElement>, 'onError' | 'onChange' | 'defaultValue' | 'children'> {
+  /** Replaces parts of the scene's shading, in this view only. */
+  shading?: Shading;
+  /** Replaces parts of the scene's camera, in this view only. */
+  camera?: Camera;
+  /** Replacements for any of the widget's strings, and of its canvas's. */
+  labels?: Partial<PixelProbeLabels>;
+}
+
+const START: Spot = { x: 0.56, y: 0.48 };
+const spotSchema = /* @__PURE__ */ fields({ x: number(0, 1), y: number(0, 1) });
+const checkSpot = (input: unknown): Spot => check(spotSchema, input, 'value');
+
+/** A canvas whose pixels explain themselves: the vectors on the surface, and the equation with its real numbers. */
+export const PixelProbe = /* @__PURE__ */ forwardRef<HTMLDivElement, PixelProbeProps>(
+  function PixelProbe(props, ref): ReactElement {
+    const { scene, defaultScene, onSceneChange, onSceneChangeEnd, shading, camera, ...withoutScene } = props;
+    const { value, defaultValue, onChange, onChangeEnd, labels, className, ...withoutValue } = withoutScene;
+    const { handles, orbit, antialias, pixelRatio, fallback, onError, ...dom } = withoutValue;
+    const text = mergeLabels(LABELS, labels);
+    const source = useCanvasScene({ scene, defaultScene, onSceneChange, onSceneChangeEnd }, { shading, camera });
+    const spot = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, START, checkSpot);
+    const [size, setSize] = useState<Size>();
+    const [chosen, setChosen] = useState<Partial<Focus>>({});
+    const reading = useProbe(source.scene, size, spot.shown);
+    const probe = source.error || spot.error ? undefined : reading?.probe;
+
+    const focus = probe && focusOf(probe, chosen);
+    const move = (next: Spot): void => spot.change(() => next);
+
+    return (
+      <div {...dom} ref={ref} className={className ? `lw-pixel-probe ${className}` : 'lw-pixel-probe'}>
+        <Viewport
+          {...{ source, labels, handles, orbit, antialias, pixelRatio, fallback, onError }}
+          apart={camera !== undefined}
+          onResize={setSize}
+          onTap={(next) => {
+            move(next);
+            spot.end();
+          }}
+          overlay={({ view, size: layout, frame }) => (
+            <>
+              {focus && <Vectors {...{ probe, focus, view }} size={layout} hidden={reading!.hidden} />}
+              <Marker
+                at={probe ? project(view, probe.position) : spot.shown}
+                label={text.marker}
+                frame={frame}
+                aspect={view.aspect}
+                onMove={move}
+                onEnd={spot.end}
+              />
+            </>
+          )}
+        />
+        <div className="lw-panel lw-explanation" role="group" aria-label={text.title} tabIndex={0}>
+          {spot.error && (
+            <span className="lw-error" role="alert">
+              {spot.error}
+            </span>
+          )}
+          {reading && !reading.probe && <span className="lw-note">{text.background}</span>}
+          {focus && (
+            <Explanation
+              {...reading!}
+              {...{ probe, focus, text }}
+              onFocus={(next) => setChosen({ ...chosen, ...next })}
+            />
+          )}
+        </div>
+      </div>
+    );
+  },
+);

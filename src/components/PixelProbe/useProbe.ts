@@ -1,0 +1,43 @@
+import { useCallback, useMemo, useState } from 'react';
+import { anchorAt, findAnchor, isHidden, type Anchor } from '../../probe/anchor';
+import { explainPixel } from '../../probe/pixel';
+import { firstHit, probeStageOf, rayThrough } from '../../probe/rays';
+import type { Probe } from '../../probe/types';
+import type { Size } from '../../renderer/layout';
+import type { CompleteScene } from '../../scene/types';
+import type { Need } from '../../stage/assets';
+import { viewOf, type Spot } from '../../stage/view';
+import { useLoaded } from '../shared/useLoaded';
+
+export interface Reading {
+  /** The scene that was probed, which lags behind the props while something loads. */
+  scene: CompleteScene;
+  /** Undefined on the background. */
+  probe?: Probe;
+  hidden: boolean;
+}
+
+/** Probes the surface point that was under `spot` when it was chosen. Undefined until the scene has loaded. */
+export function useProbe(scene: CompleteScene, size: Size | undefined, spot: Spot): Reading | undefined {
+  const { value: stage } = useLoaded(useCallback((need: Need) => probeStageOf(scene, need), [scene]));
+  const [pin, setPin] = useState<{ spot: Spot; anchor?: Anchor }>();
+
+  const setting = useMemo(() => {
+    if (!stage || !size) return undefined;
+    // The middle of the pixel, so that the numbers are those of the pixel on show.
+    const snap = (share: number, pixels: number): number =>
+      (Math.min(Math.floor(share * pixels), pixels - 1) + 0.5) / pixels;
+    const centre = { x: snap(spot.x, size.width), y: snap(spot.y, size.height) };
+    return { stage, centre, height: size.height, view: viewOf(stage.scene.camera, size.width / size.height) };
+  }, [stage, size, spot]);
+  if (setting && pin?.spot !== spot) setPin({ spot, anchor: anchorAt(setting.stage, setting.view, setting.centre) });
+
+  return useMemo(() => {
+    if (!setting || pin?.spot !== spot) return undefined;
+    const { stage, view, centre, height } = setting;
+    // With no surface to stay on, the probe stays on its pixel.
+    const hit = (pin.anchor && findAnchor(stage, pin.anchor)) ?? firstHit(stage, stage.parts, rayThrough(view, centre));
+    const probe = hit && explainPixel(stage, view, height, hit);
+    return { scene: stage.scene, probe, hidden: Boolean(probe && isHidden(stage, view, probe.position)) };
+  }, [setting, pin, spot]);
+}
