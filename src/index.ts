@@ -33,3 +33,7 @@ export type { ShadingCompareLabels } from './components/ShadingCompare/labels';
 export type { SceneVariant } from './components/ShadingCompare/sides';
 export { TermBreakdown, type TermBreakdownProps } from './components/TermBreakdown/TermBreakdown';
 export type { TermBreakdownLabels } from './components/TermBreakdown/labels';
+export { PixelProbe, type PixelProbeProps } from './components/PixelProbe/PixelProbe';
+export type { PixelProbeLabels } from './components/PixelProbe/labels';
+export { LightingStudio, type LightingStudioProps } from './components/LightingStudio/LightingStudio';
+export type { LightingStudioLabels } from './components/LightingStudio/labels';

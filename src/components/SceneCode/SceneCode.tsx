@@ -9,7 +9,7 @@ import { RadioGroup } from '../fields/RadioGroup';
 import { useSceneStore } from '../LightingCanvas/useCanvasScene';
 import { useStoreSlice } from '../state/context';
 import { useControl, type Binding, type ControlProps } from '../state/useControl';
-import { copyText } from './copyText';
+import { copyText } from '../shared/copyText';
 import { codeOf, FORMATS, previewOf, type CodeFormat } from './formats';
 import { LABELS, type SceneCodeLabels } from './labels';
 import { Listing } from './Listing';

@@ -37,10 +37,13 @@ export interface SceneStore {
   set(update: SceneUpdate): void;
   /** Ends a gesture. */
   end(): void;
+  /** Reports the scene at the end of each gesture that changed it. */
+  subscribeToEnds(listener: (scene: CompleteScene) => void): () => void;
 }
 
 export function createSceneStore(first: SceneProps): SceneStore {
   const listeners = new Set<() => void>();
+  const endListeners = new Set<(scene: CompleteScene) => void>();
   let props = first;
   let state: SceneState = { scene: checkScene({}), writable: true };
   /** What the parent was last asked to take, so that two edits in one event build on each other. */
@@ -101,7 +104,13 @@ export function createSceneStore(first: SceneProps): SceneStore {
     end() {
       const scene = unfinished;
       unfinished = undefined;
-      if (scene) props.onSceneChangeEnd?.(scene);
+      if (!scene) return;
+      endListeners.forEach((listener) => listener(scene));
+      props.onSceneChangeEnd?.(scene);
+    },
+    subscribeToEnds(listener) {
+      endListeners.add(listener);
+      return () => endListeners.delete(listener);
     },
   };
 }

@@ -1,0 +1,23 @@
+import { renderScene } from '../../renderer/renderScene';
+import type { CompleteScene } from '../../scene/types';
+
+export function download(page: Document, name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(page.createElement('a'), { href, download: name }).click();
+  // Safari reads the address some time after the click.
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/** The picture on show, if it is finished. Otherwise the scene is drawn for the purpose. */
+export async function pngOf(scene: CompleteScene, shown: HTMLCanvasElement | null): Promise<Blob> {
+  let canvas = shown;
+  if (!canvas) {
+    const size = { width: 1280, height: 960 };
+    const image = await renderScene(scene, size);
+    canvas = Object.assign(document.createElement('canvas'), size);
+    canvas.getContext('2d')!.putImageData(image, 0, 0);
+  }
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error('The browser could not encode the picture.');
+  return png;
+}
