@@ -30,7 +30,29 @@ const preview: Preview = {
     a11y: { test: 'error' },
     controls: { expanded: true },
     docs: { container: ThemedDocs },
-    options: { storySort: { order: ['Studio', 'Playground', 'Widgets', '*', 'Course'] } },
+    options: {
+      storySort: {
+        order: [
+          'Studio',
+          'Widgets',
+          '*',
+          'Course',
+          [
+            '1. Why shading',
+            '2. Vectors and normals',
+            '3. Ambient and diffuse',
+            '4. Highlights and shininess',
+            '5. Phong against Blinn',
+            '6. Kinds of light',
+            '7. Materials',
+            '8. Flat, Gouraud and Phong',
+            '9. Textures and mipmaps',
+            '10. Normal and specular maps',
+            '11. Shadows and global light',
+          ],
+        ],
+      },
+    },
   },
 };
 
