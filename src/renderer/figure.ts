@@ -1,7 +1,9 @@
 import { toError } from '../scene/messages';
 import type { CompleteScene } from '../scene/types';
 import { Lease } from '../stage/assets';
+import { copyPicture } from './copy';
 import { hasWebGl2, NoContextError } from './device';
+import { DragQuality } from './dragQuality';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
 import { Painter, type Stroke } from './painter';
 import { planOf, type Plan } from './plan';
@@ -28,15 +30,6 @@ export interface FigureListener {
   onFailure(failure: Failure | undefined): void;
 }
 
-function copyPicture(source: HTMLCanvasElement, canvas: HTMLCanvasElement): void {
-  if (canvas.width !== source.width) canvas.width = source.width;
-  if (canvas.height !== source.height) canvas.height = source.height;
-  const context = canvas.getContext('2d');
-  if (!context) throw new Error('The browser has no memory left for another canvas.');
-  context.clearRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(source, 0, 0);
-}
-
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 5000;
 
@@ -50,6 +43,9 @@ export class Figure implements Job {
   private readonly painter = new Painter();
   /** Of the picture of the current request and size: undefined before its first draw, and 1 when it is finished. */
   private progress?: number;
+  private readonly quality = new DragQuality(() => this.rough && this.invalidate());
+  /** The picture on show is current, but was drawn at a lower resolution. */
+  private rough = false;
   private size: Size = { width: 0, height: 0 };
   private ratio = 0;
   /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
@@ -71,9 +67,9 @@ export class Figure implements Job {
       },
       finish: ({ type }) => {
         this.measure();
-        // A test asks again and again. Printing asks once.
-        this.paint(type === 'beforeprint');
+        this.paint(type === 'beforeprint' ? 'print' : 'test');
       },
+      press: (down) => this.quality.press(down),
       wiped: () => this.invalidate(),
     });
   }
@@ -90,6 +86,7 @@ export class Figure implements Job {
 
   dispose(): void {
     this.stopWatching();
+    this.quality.stop();
     clearTimeout(this.retry);
     unschedule(this);
     this.painter.release();
@@ -111,7 +108,7 @@ export class Figure implements Job {
   }
 
   draw(): void {
-    if (this.near) this.paint();
+    if (this.near) this.paint('screen');
   }
 
   /** Loading starts at once, even off screen, since printing cannot wait for it. */
@@ -120,6 +117,7 @@ export class Figure implements Job {
     // Another scene brings no WebGL2, and trying again would make the fallback flicker.
     if (!request || (this.failure?.state === 'unsupported' && !(request instanceof Error))) return;
     this.progress = undefined;
+    this.rough = false;
     if (request instanceof Error) return this.fail(request);
     if (!hasWebGl2()) return this.fail(new NoContextError(false));
     const outcome = this.lease.attempt((need) => planOf(request.scene, need));
@@ -131,6 +129,7 @@ export class Figure implements Job {
 
   private invalidate(): void {
     this.progress = undefined;
+    this.rough = false;
     this.update();
   }
 
@@ -139,7 +138,7 @@ export class Figure implements Job {
     const drawn = `${Math.floor(100 * (this.progress ?? 0))}% of it has been drawn`;
     const cause = this.plan ? drawn : 'an image, a model or some code has not arrived';
     this.mark('loading', this.size.width ? cause : 'it has no width or no height');
-    if (this.near !== false) schedule(this);
+    if (this.near !== false && !this.rough) schedule(this);
   }
 
   private mark(state: string, cause?: string): void {
@@ -155,22 +154,15 @@ export class Figure implements Job {
     this.listener.onFailure(this.failure);
   }
 
-  private paint(toEnd = false): void {
-    const { request, plan, painter } = this;
+  /** Takes the picture one step on, or to its end. Only a step for the screen may be drawn at a lower resolution. */
+  private paint(purpose: 'screen' | 'test' | 'print'): void {
+    const { request, plan } = this;
     unschedule(this);
-    if (this.progress === 1 || this.failure || !plan || !request || request instanceof Error || !this.size.width)
-      return;
+    if (this.progress === 1 || this.failure || !plan || !this.size.width) return;
     try {
-      const { antialias, pixelRatio = this.ratio } = request;
-      const [width, height] = [this.size.width * pixelRatio, this.size.height * pixelRatio];
-      if (this.progress !== undefined) this.take(painter.refine(toEnd));
-      else if (
-        this.take(painter.start(plan, (device) => ({ ...fitFrame(device, width, height), antialias, pixelRatio }))) <
-          1 &&
-        toEnd
-      ) {
-        this.take(painter.refine(true));
-      }
+      const started = this.progress !== undefined;
+      if (!started) this.start(plan, request as Request, purpose === 'screen' ? this.quality.scale : 1);
+      if (started || (purpose === 'print' && plan.startTracing)) this.take(this.painter.refine(purpose === 'print'));
       this.retryDelay = FIRST_RETRY_MS;
     } catch (error) {
       if (error instanceof NoContextError && error.lost) this.retryLater(error);
@@ -178,13 +170,27 @@ export class Figure implements Job {
     }
   }
 
-  private take({ progress, device }: Stroke): number {
+  private start(plan: Plan, request: Request, scale: number): void {
+    const began = performance.now();
+    const pixelRatio = scale * (request.pixelRatio ?? this.ratio);
+    const { width, height } = this.size;
+    const stroke = this.painter.start(plan, (device) => ({
+      ...fitFrame(device, width * pixelRatio, height * pixelRatio),
+      antialias: request.antialias,
+      pixelRatio,
+    }));
+    this.rough = scale < 1;
+    if (this.rough) copyPicture(stroke.device!.gl.canvas, this.canvas);
+    else this.take(stroke);
+    this.quality.drawn(began);
+  }
+
+  private take({ progress, device }: Stroke): void {
     if (device) copyPicture(device.gl.canvas, this.canvas);
     this.progress = progress;
     this.listener.onProgress(progress);
     if (progress === 1) this.mark('ready');
     else this.update();
-    return progress;
   }
 
   private retryLater(error: Error): void {

@@ -33,6 +33,8 @@ export interface LayoutEvents {
   near(isNear: boolean): void;
   /** The picture is wanted now, on screen or not. */
   finish(event: Event): void;
+  /** A pointer went down, or came up, anywhere on the page. */
+  press(down: boolean): void;
   /** The browser emptied the canvas, as it does when the GPU resets. */
   wiped(): void;
 }
@@ -41,12 +43,17 @@ export interface LayoutEvents {
 export function watchLayout(canvas: HTMLCanvasElement, on: LayoutEvents): () => void {
   const view = windowOf(canvas);
   const stops = new Set<() => void>();
-  const listen = (target: EventTarget, type: string, listener: (event: Event) => void): (() => void) => {
+  const listen = (
+    target: EventTarget,
+    type: string,
+    listener: (event: Event) => void,
+    capture = false,
+  ): (() => void) => {
     const stop = (): void => {
-      target.removeEventListener(type, listener);
+      target.removeEventListener(type, listener, capture);
       stops.delete(stop);
     };
-    target.addEventListener(type, listener);
+    target.addEventListener(type, listener, capture);
     stops.add(stop);
     return stop;
   };
@@ -71,6 +78,8 @@ export function watchLayout(canvas: HTMLCanvasElement, on: LayoutEvents): () => 
   if (typeof view.matchMedia === 'function') watchRatio();
   listen(view, 'resize', on.resize);
   listen(view, 'beforeprint', on.finish);
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel'])
+    listen(view, type, () => on.press(type === 'pointerdown'), true);
   // The testing entry sends these two. It shares no module with this one, so it can be run in a page on its own.
   listen(window, 'lw-pin', on.resize);
   listen(canvas, 'lw-finish', on.finish);
