@@ -1,5 +1,4 @@
 // A material's textures. Each has a placement: (s, t) is multiplied by its xy, and its zw is added.
-#ifdef TEXTURED
 in vec2 vUv;
 
 vec2 place(vec4 placement) {
@@ -11,7 +10,6 @@ vec4 lookUp(sampler2D image, vec4 placement) {
   vec2 st = place(placement);
   return texture(image, vec2(st.s, 1.0 - st.t));
 }
-#endif
 
 uniform vec4 uMapPlacement;
 

@@ -3,6 +3,10 @@ void main() {
 #ifdef CASTERS
   findFacet(vPosition);
 #endif
-  Shade pixel = shade(vPosition, bendNormal(vPosition, normalize(vNormal)), vColor);
+  vec3 n = normalize(vNormal);
+#ifdef NORMAL_MAP
+  n = bendNormal(vPosition, n);
+#endif
+  Shade pixel = shade(vPosition, n, vColor);
   writePixel(pixel.base, pixel.specular);
 }

@@ -4,5 +4,10 @@ out vec4 fragColor;
 
 // The canvas and the blending both take colour multiplied by alpha.
 void writePixel(vec3 base, vec3 specular) {
-  fragColor = uOpacity * vec4(toDisplay(applyMaps(base, specular)), 1.0);
+#ifdef TEXTURED
+  vec3 color = applyMaps(base, specular);
+#else
+  vec3 color = base + specular;
+#endif
+  fragColor = uOpacity * vec4(toDisplay(color), 1.0);
 }

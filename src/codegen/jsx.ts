@@ -7,10 +7,14 @@ import { tidyScene } from './tidy';
 /** In an abridged module, a list or a string that is longer than this keeps only its start. */
 const LONG = 240;
 
+const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+
 /** The fewest digits that give the same 32-bit number again. */
 function shortest(value: number): number {
-  for (let digits = 6; digits < 9; digits++) {
-    const near = Number(value.toPrecision(digits));
+  // Rounding by arithmetic is several times quicker than toPrecision, and exact while the power of ten is.
+  const places = 5 - Math.floor(Math.log10(Math.abs(value) || 1));
+  for (let k = places; k >= 0 && k < POWERS.length; k++) {
+    const near = Math.round(value * POWERS[k]) / POWERS[k];
     if (Math.fround(near) === value) return near;
   }
   return Number(value.toPrecision(9));
@@ -37,7 +41,7 @@ interface Writer {
 /** Writes values as JavaScript. Meshes and pixels become constants, so that the scene itself stays readable. */
 function createWriter(abridge: boolean): Writer {
   const constants: Lines[] = [];
-  const names = new Map<object, string>();
+  const written = new Map<unknown, { name: string; fields: Record<string, unknown> }[]>();
   const counts = { mesh: 0, pixels: 0 };
   let abridged = false;
 
@@ -53,12 +57,14 @@ function createWriter(abridge: boolean): Writer {
 
   function constant(noun: keyof typeof counts, value: Record<string, unknown>): string {
     // Checking copies a mesh's object but not its arrays, so those tell whether two objects share one.
-    const twin = [...names.keys()].find((known) =>
-      Object.keys({ ...known, ...value }).every((key) => (known as typeof value)[key] === value[key]),
+    const array = value.positions ?? value.data;
+    const known = written.get(array) ?? [];
+    const twin = known.find(({ fields }) =>
+      Object.keys({ ...fields, ...value }).every((key) => fields[key] === value[key]),
     );
-    if (twin) return names.get(twin)!;
+    if (twin) return twin.name;
     const name = `${noun}${counts[noun]++ ? counts[noun] : ''}`;
-    names.set(value, name);
+    written.set(array, [...known, { name, fields: value }]);
     const fields = Object.entries(value).map(([key, field]) =>
       isList(field) ? numbers(key, field as ArrayLike<number>) : typeof field === 'number' && `  ${key}: ${field},`,
     );

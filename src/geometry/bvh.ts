@@ -1,3 +1,5 @@
+import type { Work } from '../math/work';
+
 /**
  * A bounding-volume hierarchy, in depth-first order: an inner node's first child is the next node. A walk that misses a
  * node jumps to its `skip`, so it needs no stack, which suits a shader.
@@ -113,7 +115,7 @@ function split(bounds: Float32Array, order: Uint32Array, start: number, end: num
 }
 
 /** Pauses now and then, so that a large mesh need not freeze the page. */
-export function* buildBvh(positions: ArrayLike<number>, indices: Uint32Array): Generator<void, Bvh> {
+export function* buildBvh(positions: ArrayLike<number>, indices: Uint32Array): Work<Bvh> {
   const count = indices.length / 3;
   const bounds = boundsOf(positions, indices);
   const order = new Uint32Array(count).map((_, i) => i);

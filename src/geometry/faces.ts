@@ -1,5 +1,5 @@
 import { eachFace, gather, type Triangles } from './triangles';
-import { finish, isDue, type Work } from './work';
+import { finish, isDue, type Work } from '../math/work';
 
 /** Writes (b − a) × (c − a) of one triangle, whose length is twice the triangle's area. */
 export function areaVector({ positions: p, indices }: Triangles, triangle: number, out: Float64Array): void {

@@ -3,7 +3,7 @@ import { faceMeans, faceNormals } from './faces';
 import type { PreparedMesh } from './prepare';
 import { eachFace, gather } from './triangles';
 import { weld } from './weld';
-import { finish } from './work';
+import { finish } from '../math/work';
 
 /** Three numbers for each line's start, and three for its end point or its normal. */
 export interface Lines {

@@ -2,7 +2,7 @@ import { radians } from '../math/scalar';
 import { findFaceNormals } from './faces';
 import { gather, type Triangles } from './triangles';
 import { weld } from './weld';
-import { finish, isDue, type Work } from './work';
+import { finish, isDue, type Work } from '../math/work';
 
 /** Keeps a cube's and a hexagonal prism's edges, and rounds off a sphere of seven or more segments. */
 export const DEFAULT_CREASE_ANGLE = 55;

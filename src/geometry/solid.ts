@@ -2,7 +2,7 @@ import { stir } from '../math/hash';
 import { areaVector } from './faces';
 import type { Box, Triangles } from './triangles';
 import { weld } from './weld';
-import { isDue, type Work } from './work';
+import { isDue, type Work } from '../math/work';
 
 /**
  * True only if no back face can be seen from outside: the mesh is closed, and every triangle faces away from the

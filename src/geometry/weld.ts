@@ -1,6 +1,6 @@
 import { stir } from '../math/hash';
 import { boxOf } from './triangles';
-import { isDue, type Work } from './work';
+import { isDue, type Work } from '../math/work';
 
 /**
  * For each vertex, the first vertex at the same position. Positions are compared on a grid of about a millionth of

@@ -1,4 +1,5 @@
-import type { Work } from '../geometry/work';
+import { createPacer, runPaced } from '../math/slices';
+import type { Work } from '../math/work';
 import type { Material } from '../scene/types';
 import type { Triangles } from '../geometry/triangles';
 import type { Folder } from './files/folder';
@@ -13,21 +14,7 @@ export interface RawPart {
 /** What every format exports. */
 export type Reader = (bytes: Uint8Array, job: Job) => Promise<RawPart[]>;
 
-/** Half a frame at 60 Hz. */
-const SLICE_MS = 8;
 const MAX_WARNINGS = 50;
-
-/** Unlike a timer, neither of these is slowed down when nested or in a background tab. */
-function nextTask(): Promise<void> {
-  const { setImmediate } = globalThis as { setImmediate?: (run: () => void) => void };
-  return new Promise((resolve) => {
-    if (setImmediate) return setImmediate(resolve);
-    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
-}
 
 /** One load: its warnings, its progress, and its share of the main thread. */
 export class Job {
@@ -38,12 +25,15 @@ export class Job {
   private readonly kinds = new Set<string>();
   private span = [0, 1];
   private reported = -1;
-  private sliceStart = performance.now();
+  /** Lets the page run if this slice of time is used up. */
+  readonly pause: () => Promise<void>;
 
   constructor(
     readonly signal?: AbortSignal,
     private readonly onProgress?: (share: number) => void,
-  ) {}
+  ) {
+    this.pause = createPacer(signal);
+  }
 
   /** Only the first warning of a kind is kept, and only then is its text made. */
   warn(kind: string, text?: () => string): void {
@@ -66,21 +56,7 @@ export class Job {
     this.onProgress?.(whole);
   }
 
-  /** Lets the page run if this slice of time is used up. */
-  async pause(): Promise<void> {
-    if (performance.now() - this.sliceStart > SLICE_MS) {
-      await nextTask();
-      this.sliceStart = performance.now();
-    }
-    if (this.signal?.aborted) throw this.signal.reason;
-  }
-
-  async run<T>(work: Work<T>): Promise<T> {
-    for (;;) {
-      await this.pause();
-      const step = work.next();
-      if (step.done) return step.value;
-      if (step.value) this.report(step.value);
-    }
+  run<T>(work: Work<T>): Promise<T> {
+    return runPaced(work, this.pause, (share) => this.report(share));
   }
 }

@@ -1,4 +1,4 @@
-import { isDue, type Work } from '../geometry/work';
+import { isDue, type Work } from '../math/work';
 import { MAX_OBJECTS } from '../scene/limits';
 import { messageOf } from '../scene/messages';
 import type { ModelGeometry } from '../scene/types';

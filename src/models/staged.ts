@@ -1,12 +1,17 @@
-import { prepareTriangles } from '../geometry/prepare';
+import type { Piece } from '../geometry/prepare';
+import { prepareTriangles } from '../geometry/prepareMesh';
 import { boxOf, type Box } from '../geometry/triangles';
-import { isDue, type Work } from '../geometry/work';
+import { isDue, type Work } from '../math/work';
 import { add, distance, scale, ZERO } from '../math/vec3';
 import type { ModelGeometry } from '../scene/types';
-import type { StagedModel } from '../stage/models';
-import type { Piece } from '../stage/stage';
 import { Job, type RawPart } from './job';
 import { readParts } from './read';
+
+/** A model, centred, scaled to fit and ready to draw. */
+export interface StagedModel {
+  pieces: Piece[];
+  warnings: string[];
+}
 
 /** The default camera frames a ball of radius 1.6, whichever way it is turned. */
 const RADIUS = 1.5;

@@ -1,4 +1,4 @@
-import type { Work } from '../geometry/work';
+import type { Work } from '../math/work';
 import { encodingOf } from '../scene/saving/text';
 
 /** UTF-8, or where the bytes are not that, the Western Windows code page. */

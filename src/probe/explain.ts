@@ -2,7 +2,7 @@ import { applyTerms, evaluate, type Context, type PointShade } from '../lighting
 import { overflows, toDisplay } from '../lighting/output';
 import { each, multiply, normalize, subtract, type Vec3 } from '../math/vec3';
 import type { CompleteScene } from '../scene/types';
-import { mapsInUse } from '../stage/maps';
+import { mapsInUse } from '../stage/mapping';
 import { towardsEye, type View } from '../stage/view';
 import { diagnosticColor } from './diagnostics';
 import { applyMaps, bendNormal, rampOf, readTexels } from './maps';

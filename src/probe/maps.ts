@@ -1,5 +1,6 @@
 import { add, addScaled, dot, multiply, normalize, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
-import { blockOf, type LoadedMap } from '../stage/maps';
+import { blockOf } from '../stage/mapping';
+import type { LoadedMap } from '../stage/maps';
 import type { Surface } from '../stage/stage';
 import { sampleTexture, type Footprint, type Texel } from '../textures/sample';
 import { blend, localCornersOf, uvsOf, verticesOf } from './point';

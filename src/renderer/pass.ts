@@ -1,11 +1,10 @@
 import { totalAmbient } from '../lighting/equation';
-import { dot, scale, type Vec3 } from '../math/vec3';
+import { scale, type Vec3 } from '../math/vec3';
 import { castsShadow } from '../scene/shadows';
 import type { CompleteShading } from '../scene/types';
-import { depthRangeOf, type DepthRange } from '../stage/depths';
+import type { DepthRange } from '../stage/depths';
 import type { Stage } from '../stage/stage';
 import { viewOf, type View } from '../stage/view';
-import { LEVEL_COLORS } from '../textures/levelColors';
 import type { Device } from './device';
 import { uploadLights, type LightLayout } from './lights';
 import type { Plan } from './plan';
@@ -22,27 +21,18 @@ export interface Pass {
   view: View;
   clip: DepthRange;
   lights: LightLayout;
+  texturing: Plan['texturing'];
   late: LateSources;
   ambient: Vec3;
   flags: string[];
   uniforms: Uniforms;
 }
 
-function diagnosticUniforms(view: View, { parts }: Stage): Uniforms {
-  const { near, far } = depthRangeOf(view, parts);
-  const start = Math.max(near, 0);
-  const axis = scale(view.forward, 1 / (far - start || 1));
-  return {
-    uDepthPlane: [...axis, -dot(axis, view.eye) - start / (far - start || 1)],
-    uLevelColors: LEVEL_COLORS.flat(),
-  };
-}
-
 /** The names that choose what shaders/output.glsl does. */
 export const outputFlags = ({ gamma, overflow }: CompleteShading): string[] =>
   [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`].map((flag) => flag.toUpperCase());
 
-export function beginPass(device: Device, { stage, area, shadows }: Plan, frame: Frame): Pass {
+export function beginPass(device: Device, { stage, texturing, area, shadows }: Plan, frame: Frame): Pass {
   const { scene, parts } = stage;
   const { bands, view: shown } = scene.shading;
   const view = viewOf(scene.camera, frame.width / frame.height);
@@ -56,13 +46,14 @@ export function beginPass(device: Device, { stage, area, shadows }: Plan, frame:
     view,
     clip,
     lights: lights.layout,
-    late: { area, shadows: shadows?.sources },
+    texturing,
+    late: { textures: texturing?.sources, area, shadows: shadows?.sources },
     ambient: totalAmbient(scene),
     flags: [...outputFlags(scene.shading), `VIEW_${shown.toUpperCase()}`],
     uniforms: {
       ...lights.uniforms,
       ...shadows?.castShadows(device, stage, casters),
-      ...(shown !== 'lit' && diagnosticUniforms(view, stage)),
+      ...(shown !== 'lit' && texturing?.diagnosticUniforms(view, stage)),
       uViewProjection: viewProjection(view, clip),
       uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...view.eye, 1],
       uBands: bands,

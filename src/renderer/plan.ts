@@ -1,7 +1,7 @@
 import { castsShadow } from '../scene/shadows';
 import type { CompleteScene } from '../scene/types';
-import type { Need } from '../stage/assets';
-import { stageOf, type Stage } from '../stage/stage';
+import { needCode, type Need } from '../stage/assets';
+import { isTextured, stageOf, type Stage } from '../stage/stage';
 import type { Device } from './device';
 import type { Pass } from './pass';
 import type { Frame } from './target';
@@ -20,6 +20,7 @@ export interface Tracing {
 /** A stage, and the code for whichever of its features stay out of the first download. */
 export interface Plan {
   stage: Stage;
+  texturing?: typeof import('./texturing');
   area?: string;
   shadows?: typeof import('./shadows');
   drawOverlays?: Step;
@@ -33,16 +34,21 @@ export function planOf(scene: CompleteScene, need: Need, occasion?: number): Pla
   const plan: Plan = { stage: stageOf(scene, need, occasion) };
   const { parts } = plan.stage;
   if (parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true))) {
-    plan.drawOverlays = need('overlays', () => import('./overlays'))?.drawOverlays;
+    plan.drawOverlays = needCode(need, 'overlays', () => import('./overlays'))?.drawOverlays;
   }
   if (parts.some(({ front, back }) => front.opacity < 1 || back.opacity < 1)) {
-    plan.drawTranslucent = need('translucency', () => import('./translucency'))?.drawTranslucent;
+    plan.drawTranslucent = needCode(need, 'translucency', () => import('./translucency'))?.drawTranslucent;
   }
   const { lights, shading } = scene;
+  if (shading.view !== 'lit' || parts.some(({ front, back }) => isTextured(front) || isTextured(back))) {
+    plan.texturing = needCode(need, 'texturing', () => import('./texturing'));
+  }
   if (shading.view !== 'lit' || !parts.length) return plan;
-  if (lights.some(({ type }) => type === 'area')) plan.area = need('area light', () => import('./areaLight'))?.source;
+  if (lights.some(({ type }) => type === 'area'))
+    plan.area = needCode(need, 'area light', () => import('./areaLight'))?.source;
   if (shading.illumination === 'global') {
-    plan.startTracing = need('tracer', () => import('./tracer'))?.planTracing(plan.stage, need);
-  } else if (shading.shadows && lights.some(castsShadow)) plan.shadows = need('shadows', () => import('./shadows'));
+    plan.startTracing = needCode(need, 'tracer', () => import('./tracer'))?.planTracing(plan.stage, need);
+  } else if (shading.shadows && lights.some(castsShadow))
+    plan.shadows = needCode(need, 'shadows', () => import('./shadows'));
   return plan;
 }

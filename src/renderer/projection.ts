@@ -1,5 +1,4 @@
-import { Mat4 } from 'ogl';
-import { dot, scale } from '../math/vec3';
+import { dot, scale, ZERO, type Vec3 } from '../math/vec3';
 import { depthRangeOf, type DepthRange } from '../stage/depths';
 import type { Part } from '../stage/stage';
 import { heightAt, type View } from '../stage/view';
@@ -13,13 +12,17 @@ export function clipRangeOf(view: View, parts: readonly Part[]): DepthRange {
 
 /** From the world to clip space, in column order. */
 export function viewProjection(view: View, { near, far }: DepthRange): number[] {
-  const { eye, right, up, aspect } = view;
-  const axes = [right, up, scale(view.forward, -1)];
-  const toView = [0, 1, 2].flatMap((k) => [...axes.map((axis) => axis[k]), 0]);
-  toView.push(...axes.map((axis) => -dot(axis, eye)), 1);
+  const { eye, right, up, forward, aspect } = view;
   const top = heightAt(view, 1) / 2;
-  const projection = view.orthographic
-    ? new Mat4().fromOrthogonal({ left: -top * aspect, right: top * aspect, bottom: -top, top, near, far })
-    : new Mat4().fromPerspective({ fov: 2 * Math.atan(top), aspect, near, far });
-  return [...projection.multiply(new Mat4().fromArray(toView))];
+  const span = far - near;
+  // Each of x, y, z and w is a multiple of one of the camera's axes, plus a constant.
+  const rows: [axis: Vec3, constant: number][] = [
+    [scale(right, 1 / (top * aspect)), 0],
+    [scale(up, 1 / top), 0],
+    view.orthographic
+      ? [scale(forward, 2 / span), -(far + near) / span]
+      : [scale(forward, (far + near) / span), (-2 * far * near) / span],
+    view.orthographic ? [ZERO, 1] : [forward, 0],
+  ];
+  return [0, 1, 2, 3].flatMap((k) => rows.map(([axis, constant]) => (k < 3 ? axis[k] : constant - dot(axis, eye))));
 }

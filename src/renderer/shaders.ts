@@ -6,12 +6,10 @@ import lightList from '../../shaders/light-list.glsl?raw';
 import lightTable from '../../shaders/light-table.glsl?raw';
 import lights from '../../shaders/lights.glsl?raw';
 import lobe from '../../shaders/lobe.glsl?raw';
-import maps from '../../shaders/maps.glsl?raw';
 import blinn from '../../shaders/models/blinn.glsl?raw';
 import lambert from '../../shaders/models/lambert.glsl?raw';
 import phong from '../../shaders/models/phong.glsl?raw';
 import toon from '../../shaders/models/toon.glsl?raw';
-import normalMap from '../../shaders/normal-map.glsl?raw';
 import output from '../../shaders/output.glsl?raw';
 import phongFragment from '../../shaders/phong.frag.glsl?raw';
 import phongVertex from '../../shaders/phong.vert.glsl?raw';
@@ -19,7 +17,6 @@ import pixel from '../../shaders/pixel.glsl?raw';
 import reflectance from '../../shaders/reflectance.glsl?raw';
 import varyings from '../../shaders/varyings.glsl?raw';
 import vertex from '../../shaders/vertex.glsl?raw';
-import viewsFragment from '../../shaders/views.frag.glsl?raw';
 import { LIGHT_TYPES } from '../scene/defaults';
 import type { Interpolation, Light, ReflectionModel } from '../scene/types';
 import { LIGHT_ROWS, type LightLayout } from './lights';
@@ -46,6 +43,7 @@ export interface ShadowSources {
 
 /** GLSL that stays out of the first download. Each is there if the scene needs it. */
 export interface LateSources {
+  textures?: Record<'maps' | 'normalMap' | 'views', string>;
   area?: string;
   shadows?: ShadowSources;
 }
@@ -98,10 +96,11 @@ export function assemble(
     `LIGHT_COUNT ${casters.length + types.length || 1}`,
     `ADD_EACH_LIGHT ${addEachLight(layout)}`,
   ]);
+  const { maps, normalMap, views } = (flags.includes('TEXTURED') && late.textures) || {};
   const lighting = lightingFiles(model, table, area);
 
   let files: Record<keyof ShaderSources, (string | undefined)[]>;
-  if (!lit) files = { vertex: [phongVertex], fragment: [varyings, normalMap, viewsFragment] };
+  if (!lit) files = { vertex: [phongVertex], fragment: [varyings, normalMap, views] };
   else if (interpolation === 'phong') {
     const shading = [...lighting, equation, shadows?.visibility, shadows?.perPixel];
     files = { vertex: [phongVertex], fragment: [varyings, normalMap, ...shading, phongFragment] };

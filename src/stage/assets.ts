@@ -37,6 +37,15 @@ function drop(keys: Iterable<string>): void {
 /** Returns the asset with this key, or undefined while it loads. */
 export type Need = <T>(key: string, load: (signal: AbortSignal) => Promise<T>) => T | undefined;
 
+const loadedCode = new Map<string, unknown>();
+
+/** A module that stays out of the first download, or undefined while it loads. Once here, it is here for good. */
+export function needCode<T>(need: Need, name: string, load: () => Promise<T>): T | undefined {
+  const module = (loadedCode.get(name) as T | undefined) ?? need(`code ${name}`, load);
+  loadedCode.set(name, module);
+  return module;
+}
+
 export type Attempt<T> = { value: T } | { error: Error } | { pending: Promise<void> };
 
 /**

@@ -1,13 +1,7 @@
+import type { StagedModel } from '../models/staged';
 import type { ModelGeometry } from '../scene/types';
 import type { Need } from './assets';
 import { nameOf } from './maps';
-import type { Piece } from './stage';
-
-/** A model, centred, scaled to fit and ready to draw. */
-export interface StagedModel {
-  pieces: Piece[];
-  warnings: string[];
-}
 
 /**
  * The model, or undefined while it loads. The code that reads models loads with the first one. `onProgress` counts

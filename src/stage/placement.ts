@@ -1,6 +1,5 @@
-import { Euler, Mat4, Quat, Vec3 as Vector } from 'ogl';
 import { radians } from '../math/scalar';
-import { dot, scale as times, tripleAt, type Vec3 } from '../math/vec3';
+import { dot, scale as times, type Vec3 } from '../math/vec3';
 import type { CompleteObject } from '../scene/types';
 
 /** An object's transform. Matrices are in column order. */
@@ -19,13 +18,20 @@ export function placementOf({
   scale,
 }: Pick<CompleteObject, 'position' | 'rotation' | 'scale'>): Placement {
   const factors: Vec3 = typeof scale === 'number' ? [scale, scale, scale] : scale;
-  const turn = new Quat().fromEuler(new Euler(radians(rotation[0]), radians(rotation[1]), radians(rotation[2]), 'ZYX'));
-  const matrix = [...new Mat4().compose(turn, new Vector(...position), new Vector(...factors))];
+  // OGL's matrix classes would do this, but they cannot be tree-shaken and cost a tenth of the first download.
+  const [cx, cy, cz] = rotation.map((angle) => Math.cos(radians(angle)));
+  const [sx, sy, sz] = rotation.map((angle) => Math.sin(radians(angle)));
+  // The columns of Rz · Ry · Rx.
+  const axes: Vec3[] = [
+    [cz * cy, sz * cy, -sy],
+    [cz * sy * sx - sz * cx, sz * sy * sx + cz * cx, cy * sx],
+    [cz * sy * cx + sz * sx, sz * sy * cx - cz * sx, cy * cx],
+  ];
   // The inverse transpose of R·S is R·S⁻¹. Times the smallest factor, it stays within range at any size.
   const smallest = Math.min(...factors.map(Math.abs));
   return {
-    matrix,
-    normalMatrix: factors.flatMap((factor, i) => times(tripleAt(matrix.slice(4 * i), 0), smallest / factor ** 2)),
+    matrix: [...axes.flatMap((axis, i) => [...times(axis, factors[i]), 0]), ...position, 1],
+    normalMatrix: axes.flatMap((axis, i) => times(axis, smallest / factors[i])),
     mirrored: factors[0] * factors[1] * factors[2] < 0,
   };
 }

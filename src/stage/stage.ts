@@ -1,11 +1,11 @@
-import { prepare, type PreparedMesh } from '../geometry/prepare';
+import { prepareShape, type Piece, type PreparedMesh } from '../geometry/prepare';
 import { cornersOf } from '../geometry/triangles';
 import type { Vec3 } from '../math/vec3';
 import { tooManyTriangles } from '../scene/check/scene';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import { SLOTS, type Slot } from '../scene/textures';
-import type { CompleteObject, CompleteScene, Geometry, Material, ModelGeometry } from '../scene/types';
-import type { Need } from './assets';
+import type { CompleteObject, CompleteScene, Material } from '../scene/types';
+import { needCode, type Need } from './assets';
 import { needMap, type LoadedMap, type MapOptions } from './maps';
 import { needModel } from './models';
 import { placementOf, placePoint, type Placement } from './placement';
@@ -38,15 +38,9 @@ export interface Stage {
   parts: Part[];
 }
 
-/** A mesh of an object, and the material that its file gave it. */
-export interface Piece {
-  mesh: PreparedMesh;
-  material?: Material;
-}
-
 const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
 
-const partsByObject = new WeakMap<CompleteObject, { pieces?: Piece[]; parts: Part[] }>();
+const partsByObject = new WeakMap<CompleteObject, { first?: PreparedMesh; parts: Part[] }>();
 
 function place(object: CompleteObject, pieces: Piece[]): Part[] {
   const placement = placementOf(object);
@@ -61,25 +55,32 @@ function place(object: CompleteObject, pieces: Piece[]): Part[] {
     });
 }
 
+/** An object's meshes, or none while they load. The code for users' meshes loads with the first one. */
+function piecesOf({ geometry }: CompleteObject, need: Need): Piece[] {
+  if (typeof geometry === 'string') return [{ mesh: prepareShape(geometry) }];
+  if (geometry.type === 'model') return needModel(need, geometry)?.pieces ?? [];
+  const mesh =
+    geometry.type === 'mesh'
+      ? needCode(need, 'meshes', () => import('../geometry/prepareMesh'))?.prepareMesh(geometry)
+      : prepareShape(geometry);
+  return mesh ? [{ mesh }] : [];
+}
+
 /** An object's parts, without their textures. */
 function partsOf(object: CompleteObject, need: Need): Part[] {
-  const { geometry } = object;
-  const isModel = typeof geometry === 'object' && geometry.type === 'model';
-  const pieces = isModel ? (needModel(need, geometry)?.pieces ?? []) : undefined;
+  const pieces = piecesOf(object, need);
   let known = partsByObject.get(object);
-  if (!known || known.pieces !== pieces) {
-    known = {
-      pieces,
-      parts: place(object, pieces ?? [{ mesh: prepare(geometry as Exclude<Geometry, ModelGeometry>) }]),
-    };
-    partsByObject.set(object, known);
+  if (!known || known.first !== pieces[0]?.mesh) {
+    partsByObject.set(object, (known = { first: pieces[0]?.mesh, parts: place(object, pieces) }));
   }
   return known.parts;
 }
 
+export const isTextured = (surface: Surface): boolean => SLOTS.some((slot) => surface[slot]);
+
 function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
+  if (!isTextured(surface)) return surface;
   const slots = SLOTS.filter((slot) => surface[slot]);
-  if (!slots.length) return surface;
   return {
     ...surface,
     maps: Object.fromEntries(slots.map((slot) => [slot, needMap(need, surface[slot]!, slot, options)])),

@@ -1,7 +1,7 @@
 import { census, counts } from '../support/spies';
 import { LightingCanvas } from 'react-lighting-widgets';
 import { expect, test } from 'vitest';
-import { glowing, mount, mountReady } from '../support/mount';
+import { glowing, mountReady } from '../support/mount';
 import { randomLight, seeded } from '../support/random';
 
 /** Draws at once, as printing does, so that thousands of pictures need not wait for as many frames. */
@@ -26,9 +26,14 @@ test('500 mounts and unmounts leave nothing behind', { timeout: 180_000 }, async
   expect(census()).toEqual(empty);
 });
 
-test('2,000 prop changes keep the caches bounded, and leave nothing behind', { timeout: 180_000 }, () => {
+test('2,000 prop changes keep the caches bounded, and leave nothing behind', { timeout: 180_000 }, async () => {
   const random = seeded(3);
-  const { render, figure } = mount(null, { style });
+  // The code for meshes loads with the first one.
+  const { render, figure } = await mountReady(
+    <LightingCanvas scene={glowing('red', { type: 'mesh', positions: [] })} />,
+    { style },
+  );
+  render(null);
   const before = census();
   let shading, lights;
   let most = 0;
@@ -52,5 +57,5 @@ test('2,000 prop changes keep the caches bounded, and leave nothing behind', { t
   // 17 programs and 3 targets of three objects each, one mesh and the light table.
   expect(most).toBeLessThanOrEqual(17 * 3 + 3 * 3 + 6 + 1);
   render(null);
-  expect(census()).toEqual({ ...before, contexts: 1, listeners: before.listeners + (before.contexts ? 0 : 2) });
+  expect(census()).toEqual(before);
 });

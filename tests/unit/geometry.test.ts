@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { areaVector, faceMeans, faceNormals } from '../../src/geometry/faces';
 import { fillNormals } from '../../src/geometry/normals';
-import { prepare } from '../../src/geometry/prepare';
+import { prepareShape } from '../../src/geometry/prepare';
+import { prepareMesh } from '../../src/geometry/prepareMesh';
 import { toTriangles } from '../../src/geometry/triangles';
 import { dot, length, normalize, tripleAt } from '../../src/math/vec3';
 import { countTriangles, SHAPES } from '../../src/scene/shapes';
@@ -16,11 +17,17 @@ function areaOf(mesh) {
   return area;
 }
 
+const prepare = (geometry) => (geometry.type === 'mesh' ? prepareMesh(geometry) : prepareShape(geometry));
 const bare = ({ positions, indices, faces }) => ({ type: 'mesh', positions, indices, faces });
 
 describe.each(Object.keys(SHAPES))('the %s', (type) => {
   test.each([1, 3, 7, 20])('has the promised number of triangles at %i segments', (segments) => {
     expect(prepare({ type, segments }).indices.length / 3).toBe(countTriangles({ type, segments }));
+  });
+
+  test.each([1, 5, 8, 13])('lacks no normal at %i segments', (segments) => {
+    const { normals } = prepare({ type, segments });
+    for (let i = 0; i < normals.length / 3; i++) expect(length(tripleAt(normals, i))).toBeCloseTo(1, 5);
   });
 
   test('has unit normals on the side its triangles face', () => {
@@ -29,7 +36,11 @@ describe.each(Object.keys(SHAPES))('the %s', (type) => {
     let worst = 1;
     mesh.indices.forEach((vertex, corner) => {
       const normal = tripleAt(mesh.normals, vertex);
-      worst = Math.min(worst, 2 - length(normal), dot(normal, tripleAt(faces, Math.floor(corner / 3))));
+      worst = Math.min(
+        worst,
+        1 - 1e4 * Math.abs(1 - length(normal)),
+        dot(normal, tripleAt(faces, Math.floor(corner / 3))),
+      );
     });
     expect(worst).toBeGreaterThan(0.85);
   });

@@ -9,7 +9,7 @@ import { Grip } from '../diagram/Grip';
 import { Key, Knob } from '../diagram/marks';
 import { brief, lineThrough, WIDTH } from '../diagram/shapes';
 import { Sheet } from '../diagram/Sheet';
-import { orFault, useOwnValue } from '../diagram/useOwnValue';
+import { orFault, useOwnValue } from '../state/useOwnValue';
 import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
 import { Panel, type RootProps } from '../fields/Panel';
 import { StoreContext, useStoreSlice } from '../state/context';

@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { check, oneOf } from '../../scene/check/values';
-import { useOwnValue } from '../diagram/useOwnValue';
+import { useOwnValue } from '../state/useOwnValue';
 import { FieldContext } from '../fields/context';
 import { mergeLabels } from '../fields/labels';
 import { RadioGroup } from '../fields/RadioGroup';

@@ -1,5 +1,5 @@
-import { prepare } from '../../geometry/prepare';
-import { cornersOf } from '../../geometry/triangles';
+import { prepareShape } from '../../geometry/prepare';
+import { boxOf, cornersOf } from '../../geometry/triangles';
 import type { CompleteObject, CompleteScene, Scene } from '../../scene/types';
 import { placementOf, placePoint } from '../../stage/placement';
 
@@ -10,7 +10,8 @@ export const hasFloor = ({ objects }: CompleteScene): boolean => objects.some(({
 function bottomOf(object: CompleteObject): number {
   const { geometry } = object;
   // A model is fitted to about the size of the sphere.
-  const { box } = prepare(typeof geometry === 'object' && geometry.type === 'model' ? 'sphere' : geometry);
+  const shape = typeof geometry === 'object' && geometry.type === 'model' ? 'sphere' : geometry;
+  const box = typeof shape === 'object' && shape.type === 'mesh' ? boxOf(shape.positions) : prepareShape(shape).box;
   return Math.min(...cornersOf(box).map((corner) => placePoint(placementOf(object), corner)[1]));
 }
 

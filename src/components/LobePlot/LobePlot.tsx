@@ -4,7 +4,7 @@ import { resolveMaterial } from '../../scene/resolve';
 import type { Material, PresetName } from '../../scene/types';
 import { Key, Vector } from '../diagram/marks';
 import { brief } from '../diagram/shapes';
-import { orFault, useOwnValue } from '../diagram/useOwnValue';
+import { orFault, useOwnValue } from '../state/useOwnValue';
 import { readSubset } from '../fields/choices';
 import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
 import { Panel, type RootProps } from '../fields/Panel';

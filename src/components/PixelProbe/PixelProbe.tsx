@@ -3,7 +3,7 @@ import { check, fields, number } from '../../scene/check/values';
 import type { Camera, Shading } from '../../scene/types';
 import type { Size } from '../../renderer/layout';
 import { project, type Spot } from '../../stage/view';
-import { useOwnValue } from '../diagram/useOwnValue';
+import { useOwnValue } from '../state/useOwnValue';
 import { mergeLabels } from '../fields/labels';
 import { useCanvasScene } from '../LightingCanvas/useCanvasScene';
 import { Viewport, type ViewOptions } from '../LightingCanvas/Viewport';

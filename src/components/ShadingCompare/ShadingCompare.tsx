@@ -1,7 +1,7 @@
 import { forwardRef, useMemo, useRef, type HTMLAttributes } from 'react';
 import { check, number, oneOf } from '../../scene/check/values';
 import type { Camera, Shading } from '../../scene/types';
-import { useOwnValue } from '../diagram/useOwnValue';
+import { useOwnValue } from '../state/useOwnValue';
 import { useOneReport, useVariants } from '../diagram/variants';
 import { fillIn, mergeLabels } from '../fields/labels';
 import { useCanvasScene } from '../LightingCanvas/useCanvasScene';

@@ -41,92 +41,91 @@ function Axis({ label, children }: { label: string; children: ReactNode }): Reac
 }
 
 /** Chooses where the lighting equation is evaluated, which equation it is, and which of its terms count. */
-export const ShadingModeToggle = forwardRef<HTMLElement, ShadingModeToggleProps>(function ShadingModeToggle(
-  { value, defaultValue, onChange, onChangeEnd, ...props },
-  ref,
-) {
-  const { interpolations = true, models = true, terms = false, shadows, illumination, labels, ...rest } = props;
-  const text = mergeLabels(LABELS, labels);
-  const places = readSubset('interpolations', 'interpolation', interpolations, INTERPOLATIONS);
-  const equations = readSubset('models', 'reflection model', models, REFLECTION_MODELS);
-  const switches = readSubset('terms', 'term', terms, TERMS);
-  const { shown, error, change, end } = useControl(
-    { value, defaultValue, onChange, onChangeEnd },
-    {
-      check,
-      read: (scene) => scene.shading,
-      write: (scene, shading) => withinCastingLimit({ ...scene, shading }),
-      show: (shading) => ({
-        interpolation: places.names.find((name) => name === shading.interpolation),
-        model: equations.names.find((name) => name === shading.model),
-        on: switches.names.filter((name) => shading.terms[name]),
-        shadows: shadows && shading.shadows,
-        illumination: illumination ? shading.illumination : undefined,
-      }),
-    },
-  );
+export const ShadingModeToggle = /* @__PURE__ */ forwardRef<HTMLElement, ShadingModeToggleProps>(
+  function ShadingModeToggle({ value, defaultValue, onChange, onChangeEnd, ...props }, ref) {
+    const { interpolations = true, models = true, terms = false, shadows, illumination, labels, ...rest } = props;
+    const text = mergeLabels(LABELS, labels);
+    const places = readSubset('interpolations', 'interpolation', interpolations, INTERPOLATIONS);
+    const equations = readSubset('models', 'reflection model', models, REFLECTION_MODELS);
+    const switches = readSubset('terms', 'term', terms, TERMS);
+    const { shown, error, change, end } = useControl(
+      { value, defaultValue, onChange, onChangeEnd },
+      {
+        check,
+        read: (scene) => scene.shading,
+        write: (scene, shading) => withinCastingLimit({ ...scene, shading }),
+        show: (shading) => ({
+          interpolation: places.names.find((name) => name === shading.interpolation),
+          model: equations.names.find((name) => name === shading.model),
+          on: switches.names.filter((name) => shading.terms[name]),
+          shadows: shadows && shading.shadows,
+          illumination: illumination ? shading.illumination : undefined,
+        }),
+      },
+    );
 
-  return (
-    <Panel
-      {...rest}
-      ref={ref}
-      kind="lw-shading-mode-toggle"
-      label={text.title}
-      labels={FIELD_LABELS}
-      error={error ?? places.error ?? equations.error ?? switches.error}
-      onGestureEnd={end}
-    >
-      {places.names.length > 0 && (
-        <Axis label={text.interpolation}>
-          <RadioGroup
-            label={text.interpolation}
-            options={places.names.map((name) => ({ value: name, label: text[name === 'phong' ? 'perPixel' : name] }))}
-            value={shown.interpolation}
-            onChange={(interpolation) => change((shading) => ({ ...shading, interpolation }))}
+    return (
+      <Panel
+        {...rest}
+        ref={ref}
+        kind="lw-shading-mode-toggle"
+        label={text.title}
+        labels={FIELD_LABELS}
+        error={error ?? places.error ?? equations.error ?? switches.error}
+        onGestureEnd={end}
+      >
+        {places.names.length > 0 && (
+          <Axis label={text.interpolation}>
+            <RadioGroup
+              label={text.interpolation}
+              options={places.names.map((name) => ({ value: name, label: text[name === 'phong' ? 'perPixel' : name] }))}
+              value={shown.interpolation}
+              onChange={(interpolation) => change((shading) => ({ ...shading, interpolation }))}
+            />
+          </Axis>
+        )}
+        {equations.names.length > 0 && (
+          <Axis label={text.model}>
+            <RadioGroup
+              label={text.model}
+              options={equations.names.map((name) => ({ value: name, label: text[name] }))}
+              value={shown.model}
+              onChange={(model) => change((shading) => ({ ...shading, model }))}
+            />
+          </Axis>
+        )}
+        {illumination && (
+          <Axis label={text.illumination}>
+            <RadioGroup
+              label={text.illumination}
+              options={ILLUMINATIONS.map((name) => ({ value: name, label: text[name] }))}
+              value={shown.illumination}
+              onChange={(next) => change((shading) => ({ ...shading, illumination: next }))}
+            />
+          </Axis>
+        )}
+        {shadows && (
+          <Switch
+            label={text.shadows}
+            checked={Boolean(shown.shadows)}
+            onChange={(on) => change((shading) => ({ ...shading, shadows: on }))}
           />
-        </Axis>
-      )}
-      {equations.names.length > 0 && (
-        <Axis label={text.model}>
-          <RadioGroup
-            label={text.model}
-            options={equations.names.map((name) => ({ value: name, label: text[name] }))}
-            value={shown.model}
-            onChange={(model) => change((shading) => ({ ...shading, model }))}
-          />
-        </Axis>
-      )}
-      {illumination && (
-        <Axis label={text.illumination}>
-          <RadioGroup
-            label={text.illumination}
-            options={ILLUMINATIONS.map((name) => ({ value: name, label: text[name] }))}
-            value={shown.illumination}
-            onChange={(next) => change((shading) => ({ ...shading, illumination: next }))}
-          />
-        </Axis>
-      )}
-      {shadows && (
-        <Switch
-          label={text.shadows}
-          checked={Boolean(shown.shadows)}
-          onChange={(on) => change((shading) => ({ ...shading, shadows: on }))}
-        />
-      )}
-      {switches.names.length > 0 && (
-        <Axis label={text.terms}>
-          <span role="group" aria-label={text.terms} className="lw-terms">
-            {switches.names.map((name) => (
-              <Switch
-                key={name}
-                label={text[name]}
-                checked={shown.on.includes(name)}
-                onChange={(on) => change((shading) => ({ ...shading, terms: { ...shading.terms, [name]: on } }))}
-              />
-            ))}
-          </span>
-        </Axis>
-      )}
-    </Panel>
-  );
-});
+        )}
+        {switches.names.length > 0 && (
+          <Axis label={text.terms}>
+            <span role="group" aria-label={text.terms} className="lw-terms">
+              {switches.names.map((name) => (
+                <Switch
+                  key={name}
+                  label={text[name]}
+                  checked={shown.on.includes(name)}
+                  onChange={(on) => change((shading) => ({ ...shading, terms: { ...shading.terms, [name]: on } }))}
+                />
+              ))}
+            </span>
+          </Axis>
+        )}
+      </Panel>
+    );
+  },
+);

@@ -6,7 +6,7 @@ import { Grip } from '../diagram/Grip';
 import { Key, Knob, Spoke, Vector } from '../diagram/marks';
 import { brief, fixed, polar, turnOf } from '../diagram/shapes';
 import { Sheet } from '../diagram/Sheet';
-import { useOwnValue } from '../diagram/useOwnValue';
+import { useOwnValue } from '../state/useOwnValue';
 import { readSubset } from '../fields/choices';
 import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
 import { Panel, type RootProps } from '../fields/Panel';

@@ -1,4 +1,4 @@
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { checkSize, fail } from '../faults';
 import { join } from '../text';
 

@@ -1,4 +1,4 @@
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { join } from '../text';
 
 const QUOTE = 34;

@@ -1,6 +1,6 @@
 import { MathUtils, type mat4, type vec3, type vec4 } from '@gltf-transform/core';
 import type { Triangles } from '../../geometry/triangles';
-import { isDue, type Work } from '../../geometry/work';
+import { isDue, type Work } from '../../math/work';
 import { cross, dot, type Vec3 } from '../../math/vec3';
 import { MAX_MAGNITUDE } from '../../scene/limits';
 import { badCoordinate, fail } from '../faults';

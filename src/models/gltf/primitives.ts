@@ -1,6 +1,6 @@
 import { MathUtils, type Accessor } from '@gltf-transform/core';
 import type { Triangles } from '../../geometry/triangles';
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_MAGNITUDE } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import { badCoordinate, fail } from '../faults';

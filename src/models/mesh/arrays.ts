@@ -1,5 +1,5 @@
 import type { Triangles } from '../../geometry/triangles';
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_MAGNITUDE } from '../../scene/limits';
 
 const SLICE = 16384;

@@ -1,5 +1,5 @@
 import earcut from 'earcut';
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { count } from '../../scene/messages';
 import { fail } from '../faults';
 import { wordList, type List } from './list';

@@ -1,6 +1,6 @@
 import { findNormals } from '../../geometry/normals';
 import type { Triangles } from '../../geometry/triangles';
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import type { Material } from '../../scene/types';
 import type { RawPart, Reader } from '../job';
 import { compact, pick } from '../mesh/arrays';

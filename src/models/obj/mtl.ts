@@ -1,4 +1,4 @@
-import { isDue, type Work } from '../../geometry/work';
+import { isDue, type Work } from '../../math/work';
 import { clamp } from '../../math/scalar';
 import { quote } from '../../scene/messages';
 import type { TextureOptions } from '../../scene/textureTypes';

@@ -1,4 +1,4 @@
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { count, quote } from '../../scene/messages';
 import { CUT_OFF, MAX_VERTICES, pointCloud, TOO_MANY_TRIANGLES, TOO_MANY_VERTICES } from '../faults';

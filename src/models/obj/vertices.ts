@@ -1,7 +1,7 @@
 import { findFaceNormals } from '../../geometry/faces';
 import type { Triangles } from '../../geometry/triangles';
 import { weld } from '../../geometry/weld';
-import { isDue, type Work } from '../../geometry/work';
+import { isDue, type Work } from '../../math/work';
 import { pick, scaleColors, sliced } from '../mesh/arrays';
 import { wordList } from '../mesh/list';
 import { triangulate } from '../mesh/polygons';

@@ -1,5 +1,5 @@
 import type { Triangles } from '../../geometry/triangles';
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { MAX_VERTICES, pointCloud, TOO_MANY_TRIANGLES, TOO_MANY_VERTICES } from '../faults';
 import { imageLoader } from '../files/images';

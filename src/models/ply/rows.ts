@@ -1,4 +1,4 @@
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import type { Element, Property } from './header';
 import type { Values } from './values';
 

@@ -1,5 +1,5 @@
 import type { Triangles } from '../../geometry/triangles';
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_MAGNITUDE } from '../../scene/limits';
 import { badCoordinate } from '../faults';
 import { orZero, scaleColors } from '../mesh/arrays';

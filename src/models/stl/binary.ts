@@ -1,4 +1,4 @@
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_MAGNITUDE, MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import { badCoordinate, CUT_OFF, fail, TOO_MANY_TRIANGLES } from '../faults';

@@ -1,4 +1,4 @@
-import type { Work } from '../../geometry/work';
+import type { Work } from '../../math/work';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { quote } from '../../scene/messages';
 import { CUT_OFF, TOO_MANY_TRIANGLES } from '../faults';

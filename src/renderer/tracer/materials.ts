@@ -1,7 +1,8 @@
-import { Mat4 } from 'ogl';
 import { applyTerms } from '../../lighting/equation';
+import { scale, type Vec3 } from '../../math/vec3';
 import { SLOTS, WRAPS } from '../../scene/textures';
-import { blockOf, mapsInUse } from '../../stage/maps';
+import { blockOf, mapsInUse } from '../../stage/mapping';
+import { unplaceVector } from '../../stage/placement';
 import type { Part, Stage } from '../../stage/stage';
 import type { Level, Pyramid } from '../../textures/pyramid';
 import { paddedLength } from './tables';
@@ -40,11 +41,10 @@ export function texelTable(shelf: Shelf): Uint8Array {
 
 /** Three rows that take a point of the world into the cube that a volume texture fills. */
 function blockRows(part: Part): number[] {
-  const inverse = new Mat4().fromArray(part.matrix).inverse();
   const block = blockOf(part.mesh.box);
-  return [0, 1, 2].flatMap((k) =>
-    [0, 4, 8, 12].map((column) => inverse[column + k] * block[3] + (column === 12 ? block[k] : 0)),
-  );
+  const sources: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1], scale(part.object.position, -1)];
+  const columns = sources.map((source) => scale(unplaceVector(part, source), block[3]));
+  return [0, 1, 2].flatMap((k) => columns.map((column, i) => column[k] + (i === 3 ? block[k] : 0)));
 }
 
 export function materialTable({ scene: { shading }, parts }: Stage, shelf: Shelf, lamps: number[]): Float32Array {

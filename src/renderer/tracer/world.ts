@@ -1,6 +1,7 @@
 import { buildBvh, type Bvh } from '../../geometry/bvh';
 import { faceMeans, faceNormals } from '../../geometry/faces';
 import { cross, length, ONE, subtract, tripleAt } from '../../math/vec3';
+import type { Work } from '../../math/work';
 import { placeNormal, placePoint } from '../../stage/placement';
 import { partCasts, type Part } from '../../stage/stage';
 import { paddedLength } from './tables';
@@ -55,7 +56,7 @@ function packNodes({ boxes, skips, firsts }: Bvh): Pick<World, 'nodes' | 'grid'>
 const cornerOf = (part: Part, triangle: number, k: number): number =>
   part.mesh.indices[3 * triangle + (part.mirrored ? (3 - k) % 3 : k)];
 
-export function* buildWorld(parts: Part[], flat: boolean): Generator<void, World> {
+export function* buildWorld(parts: Part[], flat: boolean): Work<World> {
   const count = parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
   const corners = new Float32Array(9 * count);
   let next = 0;

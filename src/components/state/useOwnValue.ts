@@ -1,5 +1,5 @@
 import { messageOf } from '../../scene/messages';
-import { useControl, type Control, type ControlProps } from '../state/useControl';
+import { useControl, type Control, type ControlProps } from './useControl';
 
 /** A value that is no part of a scene: the parent's or the widget's own, and never a provider's. */
 export function useOwnValue<T>(props: ControlProps<unknown, T>, first: T, check: (input: unknown) => T): Control<T> {

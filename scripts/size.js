@@ -1,0 +1,60 @@
+// Checks the first download of the built package against its budgets. Run `npm run build` first.
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { root } from './entries.js';
+
+const BUDGETS = [
+  [['LightingCanvas'], 40_000],
+  [['LightingProvider', 'LightingCanvas', 'LightController', 'MaterialPicker', 'ShadingModeToggle'], 55_000],
+];
+
+/** Modules that a page gets only when its scene, or its own imports, ask for them. */
+const LATE = /\/(shadows|tracer|models|probe|codegen|textures\/patterns|fflate|earcut|@gltf-transform)\/|area-light/;
+
+/** The chunks that a page which imports these names must fetch before it can run. */
+async function firstDownload(names) {
+  const input = 'page';
+  const code = `import { ${names} } from ${JSON.stringify(join(root, 'dist/esm/index.js'))}; globalThis.used = [${names}];`;
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      { name: input, resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? code : null) },
+    ],
+    build: { write: false, rolldownOptions: { input, external: /^react($|\/)/ } },
+  });
+  const chunks = new Set(output.filter((chunk) => chunk.isEntry));
+  for (const chunk of chunks)
+    output.filter(({ fileName }) => chunk.imports.includes(fileName)).forEach((next) => chunks.add(next));
+  return [...chunks];
+}
+
+const gzipped = (text) => gzipSync(text, { level: 9 }).length;
+const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+
+const {
+  output: [styles],
+} = await build({
+  root,
+  configFile: false,
+  logLevel: 'error',
+  build: { write: false, rolldownOptions: { input: join(root, 'dist/styles.css') } },
+});
+console.log(`styles.css, for every widget: ${kB(gzipped(styles.source))}`);
+
+for (const [names, budget] of BUDGETS) {
+  const chunks = await firstDownload(names);
+  const script = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
+  const modules = chunks
+    .flatMap((chunk) => Object.entries(chunk.modules))
+    .filter(([, { renderedLength }]) => renderedLength);
+  const early = modules
+    .map(([id]) => id.slice(root.length))
+    .filter((id) => LATE.test(id.replace('shaders/models/', '')));
+  console.log(`${names.join(', ')}: ${kB(script)}; the budget is ${kB(budget)}`);
+  if (early.length) console.error(`  These should load on first use: ${early.join(', ')}`);
+  if (script > budget) console.error(`  Over budget by ${kB(script - budget)}.`);
+  if (early.length || script > budget) process.exitCode = 1;
+}
