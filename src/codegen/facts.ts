@@ -1,6 +1,6 @@
 import { applyTerms } from '../lighting/equation';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
-import type { Slot } from '../scene/textures';
+import type { Slot } from '../scene/textureOptions';
 import type { CompleteObject, CompleteScene, Material } from '../scene/types';
 import { mentionAll } from './text';
 
