@@ -4,7 +4,7 @@ const int AREA_POINTS = 64;
 
 // From the centre to a place on the rectangle, which runs from 0 to 1 along each side.
 vec3 areaOffset(int light, vec2 place) {
-  return (place.s - 0.5) * lightRow(light, 4).xyz + (place.t - 0.5) * lightRow(light, 5).xyz;
+  return (place.s - 0.5) * lightRow(light, 4) + (place.t - 0.5) * lightRow(light, 5);
 }
 
 vec3 areaOffset(int light, int point) {
@@ -12,7 +12,7 @@ vec3 areaOffset(int light, int point) {
 }
 
 Incidence areaLight(int light, int point, vec3 p) {
-  Incidence incidence = shineFrom(lightRow(light, 0).xyz + areaOffset(light, point), light, p);
+  Incidence incidence = shineFrom(lightRow(light, 0) + areaOffset(light, point), light, p);
   incidence.strength /= float(AREA_POINTS);
   return incidence;
 }

@@ -1,10 +1,11 @@
 // I = k_e + k_a L_a + sum of A S V [ k_d L_d (n.l) + k_s L_s f ], in world space.
 uniform vec3 uEmission;
 uniform vec3 uAmbient; // k_a times all the ambient light
+uniform vec3 uGlow;    // the sum of those two
 uniform vec3 uDiffuse;
 uniform vec3 uSpecular;
 uniform float uShininess;
-uniform vec4 uEye; // a point (w = 1), or under an orthographic camera a direction (w = 0)
+uniform vec3 uEye; // a point, or under an orthographic camera a direction
 
 // Kept in two parts because a texture multiplies only the first.
 struct Shade {
@@ -12,24 +13,42 @@ struct Shade {
   vec3 specular;
 };
 
-void addLight(int light, Incidence incidence, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {
+// A surface point, with unit vectors n and v, and the light it has gathered so far.
+struct Point {
+  vec3 p, n, v;
+  float shininess;
+  vec3 diffuse, specular;
+};
+
+void addLight(int light, Incidence incidence, inout Point point) {
   // A light behind the surface gives nothing, not even a highlight.
-  float strength = dot(n, incidence.l) > 0.0 ? incidence.strength : 0.0;
-  Reflectance reflected = reflectance(n, incidence.l, v, uShininess);
-  diffuse += lightRow(light, 1).rgb * (strength * reflected.diffuse);
-  specular += lightRow(light, 2).rgb * (strength * reflected.specular);
+  float strength = dot(point.n, incidence.l) > 0.0 ? incidence.strength : 0.0;
+  Reflectance reflected = reflectance(point.n, incidence.l, point.v, point.shininess);
+  vec3 color = lightRow(light, 1);
+  point.diffuse += color * (strength * reflected.diffuse);
+#ifdef TWO_COLOR_LIGHTS
+  color = lightRow(light, 2);
+#endif
+  point.specular += color * (strength * reflected.specular);
 }
 
 #ifdef CASTERS
-// In shadows/: like addLight, for a light that casts shadows. `point` counts the points of an area light.
-void addCaster(int light, int point, Incidence incidence, vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular);
+// In shadows/: like addLight, for a light that casts shadows. `k` counts the points of an area light.
+void addCaster(int light, int k, Incidence incidence, inout Point point);
 #endif
 
 // n is a unit vector, and tint is the vertex colour.
 Shade shade(vec3 p, vec3 n, vec3 tint) {
-  vec3 v = normalize(uEye.xyz - uEye.w * p);
-  vec3 diffuse = vec3(0.0);
-  vec3 specular = vec3(0.0);
+#ifdef ORTHOGRAPHIC
+  vec3 v = uEye;
+#else
+  vec3 v = normalize(uEye - p);
+#endif
+  Point point = Point(p, n, v, uShininess, vec3(0.0), vec3(0.0));
   ADD_EACH_LIGHT
-  return Shade(uEmission + tint * (uAmbient + uDiffuse * diffuse), uSpecular * specular);
+#ifdef VERTEX_COLORS
+  return Shade(uEmission + tint * (uAmbient + uDiffuse * point.diffuse), uSpecular * point.specular);
+#else
+  return Shade(uGlow + uDiffuse * point.diffuse, uSpecular * point.specular);
+#endif
 }

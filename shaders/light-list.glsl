@@ -1,6 +1,6 @@
 // A few lights fit in uniforms, which are the quickest to read.
-uniform vec4 uLights[LIGHT_ROWS * LIGHT_COUNT];
+uniform vec3 uLights[LIGHT_ROWS * LIGHT_COUNT];
 
-vec4 lightRow(int light, int row) {
+vec3 lightRow(int light, int row) {
   return uLights[LIGHT_ROWS * light + row];
 }

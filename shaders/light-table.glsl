@@ -2,6 +2,6 @@
 uniform sampler2D uLightTable;
 uniform ivec4 uLightEnds; // lights are sorted by kind; where each kind ends
 
-vec4 lightRow(int light, int row) {
-  return texelFetch(uLightTable, ivec2(row, light), 0);
+vec3 lightRow(int light, int row) {
+  return texelFetch(uLightTable, ivec2(row, light), 0).xyz;
 }

@@ -7,13 +7,14 @@ in vec3 end;
 uniform mat4 uModel;
 uniform mat3 uNormalMatrix;
 uniform mat4 uViewProjection;
-uniform vec4 uEye;
+uniform vec3 uEye;
+uniform float uPerspective;  // 0 when uEye is a direction
 uniform float uNormalLength; // 0 when `end` is a point
 uniform float uLift;         // towards the eye, to clear the surface the line lies on
 uniform vec2 uHalfWidth;     // in clip units
 
 vec4 toClip(vec3 p) {
-  vec4 clip = uViewProjection * vec4(p + uLift * normalize(uEye.xyz - uEye.w * p), 1.0);
+  vec4 clip = uViewProjection * vec4(p + uLift * normalize(uEye - uPerspective * p), 1.0);
   // The clipping planes hug the surfaces, and lines reach a little past them.
   if (clip.w > 0.0) clip.z = clamp(clip.z, -0.9999 * clip.w, 0.9999 * clip.w);
   return clip;

@@ -9,5 +9,8 @@ void writePixel(vec3 base, vec3 specular) {
 #else
   vec3 color = base + specular;
 #endif
-  fragColor = uOpacity * vec4(toDisplay(color), 1.0);
+  fragColor = vec4(toDisplay(color), 1.0);
+#ifdef TRANSLUCENT
+  fragColor *= uOpacity;
+#endif
 }

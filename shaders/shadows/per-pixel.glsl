@@ -1,4 +1,4 @@
-void addCaster(int light, int point, Incidence incidence, vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {
-  incidence.strength *= visibility(light, point, p);
-  addLight(light, incidence, n, v, diffuse, specular);
+void addCaster(int light, int k, Incidence incidence, inout Point point) {
+  incidence.strength *= visibility(light, k, point.p);
+  addLight(light, incidence, point);
 }

@@ -23,8 +23,8 @@ void applyShadows(inout vec3 base, inout vec3 specular) {
   vec3 seenBase = vBaseInShadow, seenSpecular = vSpecularInShadow;
   for (int light = 0; light < CASTERS; light++) {
     vec4 share = shareSeen(light) * vCast[light];
-    seenBase += uDiffuse * lightRow(light, 1).rgb * share.rgb;
-    seenSpecular += uSpecular * lightRow(light, 2).rgb * share.a;
+    seenBase += uDiffuse * lightRow(light, 1) * share.rgb;
+    seenSpecular += uSpecular * lightRow(light, 2) * share.a;
   }
   base = min(base, seenBase);
   specular = min(specular, seenSpecular);

@@ -7,10 +7,10 @@ out vec4 vCast[CASTERS]; // what multiplies k_d L_d | what multiplies k_s L_s
 
 vec4 shares[CASTERS];
 
-void addCaster(int light, int point, Incidence incidence, vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {
-  Reflectance reflected = reflectance(n, incidence.l, v, uShininess);
-  vec4 share = dot(n, incidence.l) > 0.0 ? incidence.strength * vec4(color * reflected.diffuse, reflected.specular) : vec4(0.0);
-  shares[light] = point > 0 ? shares[light] + share : share;
+void addCaster(int light, int k, Incidence incidence, inout Point point) {
+  Reflectance reflected = reflectance(point.n, incidence.l, point.v, point.shininess);
+  vec4 share = incidence.strength * vec4(color * reflected.diffuse, reflected.specular);
+  shares[light] = (k > 0 ? shares[light] : vec4(0.0)) + (dot(point.n, incidence.l) > 0.0 ? share : vec4(0.0));
 }
 
 Shade withCasters(Shade total) {
@@ -19,8 +19,8 @@ Shade withCasters(Shade total) {
   vSpecularInShadow = total.specular;
   for (int light = 0; light < CASTERS; light++) {
     vCast[light] = shares[light];
-    total.base += uDiffuse * lightRow(light, 1).rgb * shares[light].rgb;
-    total.specular += uSpecular * lightRow(light, 2).rgb * shares[light].a;
+    total.base += uDiffuse * lightRow(light, 1) * shares[light].rgb;
+    total.specular += uSpecular * lightRow(light, 2) * shares[light].a;
   }
   return total;
 }

@@ -9,7 +9,7 @@ bool isClear(Surface s, vec3 target, int blockers) {
 // The local equation's term for one light, with V from a ray. `place` picks an area light's point.
 vec3 fromLight(int light, Surface s, vec3 v, vec2 place) {
   bool sun = light < uLightEnds[0];
-  vec3 source = lightRow(light, 0).xyz;
+  vec3 source = lightRow(light, 0);
 #ifdef AREA_LIGHTS
   source += light >= uLightEnds[2] ? areaOffset(light, place) : vec3(0.0);
 #endif
@@ -18,14 +18,14 @@ vec3 fromLight(int light, Surface s, vec3 v, vec2 place) {
   if (light >= uLightEnds[1] && light < uLightEnds[2]) incidence = spotLight(light, s.p);
   if (dot(s.n, incidence.l) <= 0.0 || incidence.strength == 0.0) return vec3(0.0);
 
-  bool casts = s.receivesShadow && lightRow(light, 3).w > 0.0;
+  bool casts = s.receivesShadow && lightRow(light, 6).x > 0.0;
   if (casts && !isClear(s, sun ? s.lifted + incidence.l * (131072.0 / uGrid.w) : source, ANY_CASTER)) return vec3(0.0);
   Reflectance reflected = reflectance(s.n, incidence.l, v, s.shininess);
 #ifdef TOON_RAMPS
   reflected.diffuse = sampleMap(s.material, 3, vec3(min(dot(s.n, incidence.l), 0.9999), 0.5, 0.0), vec4(reflected.diffuse, 1.0)).rgb;
 #endif
-  vec3 diffuse = s.diffuse * lightRow(light, 1).rgb * reflected.diffuse;
-  return incidence.strength * (diffuse + s.specular * lightRow(light, 2).rgb * reflected.specular);
+  vec3 diffuse = s.diffuse * lightRow(light, 1) * reflected.diffuse;
+  return incidence.strength * (diffuse + s.specular * lightRow(light, 2) * reflected.specular);
 }
 
 #ifdef LAMPS

@@ -1,6 +1,6 @@
 import { sidesOfArea } from '../lighting/area';
 import { coneOf } from '../lighting/incidence';
-import { normalize, scale, ZERO } from '../math/vec3';
+import { normalize, scale, ZERO, type Vec3 } from '../math/vec3';
 import { LIGHT_TYPES } from '../scene/defaults';
 import { MAX_LIGHTS } from '../scene/limits';
 import { coefficientsOf } from '../scene/resolve';
@@ -9,8 +9,8 @@ import type { Device } from './device';
 import type { Uniforms } from './program';
 import { bindTexture, createTexture } from './texture';
 
-/** Four-number rows for each light; shaders/lights.glsl says what they hold. */
-export const LIGHT_ROWS = 6;
+/** Three-number rows for each light; shaders/lights.glsl says what they hold. */
+export const LIGHT_ROWS = 7;
 
 /** Unrolled lights shade fastest, but each one lengthens the compile. */
 const MAX_UNROLLED = 8;
@@ -29,22 +29,35 @@ export interface UploadedLights {
   uniforms: Uniforms;
 }
 
+/** Which rows a shader has to read. This goes by what the lights have, so that editing a value seldom changes it. */
+export const needsOfLights = (lights: readonly CompleteLight[]): Record<string, boolean> => ({
+  TWO_COLOR_LIGHTS: lights.some((light) => light.diffuse !== undefined || light.specular !== undefined),
+  FADING_LIGHTS: lights.some((light) => 'attenuation' in light && attenuationOf(light).join() !== '1,0,0'),
+});
+
+function attenuationOf(light: CompleteLight): Vec3 {
+  const { constant = 1, linear = 0, quadratic = 0 } = 'attenuation' in light ? light.attenuation : {};
+  return [constant, linear, quadratic];
+}
+
+function shapeRowsOf(light: CompleteLight): Vec3[] {
+  if (light.type === 'area') return sidesOfArea(light);
+  if (light.type !== 'spot') return [ZERO, ZERO];
+  const { outer, inner, exponent } = coneOf(light);
+  return [normalize(light.direction), [exponent, outer, 1 / Math.max(inner - outer, 1e-12)]];
+}
+
 function rowsOf(light: CompleteLight): number[] {
   const { diffuse, specular } = coefficientsOf(light);
-  const direction = 'direction' in light ? normalize(light.direction) : ZERO;
-  const place = 'position' in light ? light.position : scale(direction, -1);
-  const [across, along] = light.type === 'area' ? sidesOfArea(light) : [direction, ZERO];
-  const { constant = 1, linear = 0, quadratic = 0 } = 'attenuation' in light ? light.attenuation : {};
-  const { outer = 0, inner = 0, exponent = 0 } = light.type === 'spot' ? coneOf(light) : {};
-  // prettier-ignore
+  const place = light.type === 'directional' ? normalize(scale(light.direction, -1)) : light.position;
   return [
-    ...place, exponent,
-    ...diffuse, outer,
-    ...specular, 1 / Math.max(inner - outer, 1e-12),
-    constant, linear, quadratic, Number(light.castShadow !== false),
-    ...across, 0,
-    ...along, 0,
-  ];
+    place,
+    diffuse,
+    specular,
+    attenuationOf(light),
+    ...shapeRowsOf(light),
+    [Number(light.castShadow !== false), 0, 0],
+  ].flat();
 }
 
 const typeOf = (light: CompleteLight): Light['type'] => light.type;
@@ -62,10 +75,10 @@ export function uploadLightTable(
   const groups = groupsOf(all, casters);
   const rows = new Float32Array([casters, ...groups].flat().flatMap(rowsOf));
   const table = device.resources.use('data', 'light table', () =>
-    createTexture(gl, 'uLightTable', gl.RGBA32F, LIGHT_ROWS, MAX_LIGHTS),
+    createTexture(gl, 'uLightTable', gl.RGB32F, LIGHT_ROWS, MAX_LIGHTS),
   );
   bindTexture(gl, 'uLightTable', table);
-  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, LIGHT_ROWS, rows.length / 4 / LIGHT_ROWS, gl.RGBA, gl.FLOAT, rows);
+  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, LIGHT_ROWS, rows.length / 3 / LIGHT_ROWS, gl.RGB, gl.FLOAT, rows);
   return {
     layout: { casters: casters.map(typeOf), table: true, types: LIGHT_TYPES.filter((_, k) => groups[k].length) },
     uniforms: { uLightEnds: groups.map((_, k) => casters.length + groups.slice(0, k + 1).flat().length) },
@@ -79,6 +92,6 @@ export function uploadLights(device: Device, all: readonly CompleteLight[], cast
   const rows = [...casters, ...others].flatMap(rowsOf);
   return {
     layout: { casters: casters.map(typeOf), table: false, types: others.map(typeOf) },
-    uniforms: { uLights: rows.length ? rows : Array(4 * LIGHT_ROWS).fill(0) },
+    uniforms: { uLights: rows.length ? rows : Array(3 * LIGHT_ROWS).fill(0) },
   };
 }

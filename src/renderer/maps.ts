@@ -1,4 +1,4 @@
-import type { Slot } from '../scene/textures';
+import type { Slot } from '../scene/textureOptions';
 import type { LoadedMap } from '../stage/maps';
 import type { Pyramid } from '../textures/pyramid';
 import type { Device } from './device';

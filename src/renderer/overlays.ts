@@ -30,6 +30,7 @@ export function drawOverlays({ device, stage, frame, view, uniforms }: Pass): vo
       });
       const width = STYLES[kind].width * frame.pixelRatio;
       activate(program, uniforms, {
+        uPerspective: Number(!view.orthographic),
         uModel: part.matrix,
         uNormalMatrix: part.normalMatrix,
         uNormalLength: kind === 'wireframe' ? 0 : NORMAL_LENGTH * distance(part.corners[0], part.corners[7]),

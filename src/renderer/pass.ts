@@ -6,11 +6,11 @@ import type { DepthRange } from '../stage/depths';
 import type { Stage } from '../stage/stage';
 import { viewOf, type View } from '../stage/view';
 import type { Device } from './device';
-import { uploadLights, type LightLayout } from './lights';
+import { needsOfLights, uploadLights, type LightLayout } from './lights';
 import type { Plan } from './plan';
 import type { Uniforms } from './program';
 import { clipRangeOf, viewProjection } from './projection';
-import type { LateSources } from './shaders';
+import { flagsOf, type LateSources } from './shaders';
 import type { Frame } from './target';
 
 /** What all the draws of one picture share. */
@@ -49,13 +49,17 @@ export function beginPass(device: Device, { stage, texturing, area, shadows }: P
     texturing,
     late: { textures: texturing?.sources, area, shadows: shadows?.sources },
     ambient: totalAmbient(scene),
-    flags: [...outputFlags(scene.shading), `VIEW_${shown.toUpperCase()}`],
+    flags: [
+      ...outputFlags(scene.shading),
+      `VIEW_${shown.toUpperCase()}`,
+      ...flagsOf({ ORTHOGRAPHIC: view.orthographic, ...needsOfLights(scene.lights) }),
+    ],
     uniforms: {
       ...lights.uniforms,
       ...shadows?.castShadows(device, stage, casters),
       ...(shown !== 'lit' && texturing?.diagnosticUniforms(view, stage)),
       uViewProjection: viewProjection(view, clip),
-      uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...view.eye, 1],
+      uEye: view.orthographic ? scale(view.forward, -1) : view.eye,
       uBands: bands,
     },
   };

@@ -53,8 +53,8 @@ const MODELS: Record<ReflectionModel, string> = { lambert, phong, blinn, toon };
 function call(type: Light['type'], index: number | string, casts = false): string {
   const area = type === 'area';
   const incidence = `${type}Light(${index}, ${area ? 'k, ' : ''}p)`;
-  const add = casts ? `addCaster(${index}, ${area ? 'k' : -1}, ${incidence}, p` : `addLight(${index}, ${incidence}`;
-  return `${area ? 'for (int k = 0; k < AREA_POINTS; k++) ' : ''}${add}, n, v, diffuse, specular);`;
+  const add = casts ? `addCaster(${index}, ${area ? 'k' : -1}, ${incidence}` : `addLight(${index}, ${incidence}`;
+  return `${area ? 'for (int k = 0; k < AREA_POINTS; k++) ' : ''}${add}, point);`;
 }
 
 /** A list of lights is unrolled. A table is looped over, so one shader serves any number. */
@@ -62,11 +62,16 @@ function addEachLight({ casters, table, types }: LightLayout): string {
   const others = table
     ? [
         `int i = ${casters.length};`,
-        ...types.map((type) => `for (; i < uLightEnds[${LIGHT_TYPES.indexOf(type)}]; i++) ${call(type, 'i')}`),
+        ...types.map(
+          (type) => `for (int end = uLightEnds[${LIGHT_TYPES.indexOf(type)}]; i < end; i++) ${call(type, 'i')}`,
+        ),
       ]
     : types.map((type, i) => call(type, casters.length + i));
   return [...casters.map((type, i) => call(type, i, true)), ...others].join(' ');
 }
+
+/** The names whose values are truthy. */
+export const flagsOf = (uses: Record<string, unknown>): string[] => Object.keys(uses).filter((name) => uses[name]);
 
 export const defineAll = (names: string[]): string => names.map((name) => `#define ${name}\n`).join('');
 
@@ -91,7 +96,7 @@ export function assemble(
   const shadows = casters.length ? late.shadows : undefined;
   const defines = defineAll([
     ...flags,
-    ...(area ? ['AREA_LIGHTS'] : []),
+    ...flagsOf({ AREA_LIGHTS: area }),
     ...(shadows ? [`CASTERS ${casters.length}`] : []),
     `LIGHT_COUNT ${casters.length + types.length || 1}`,
     `ADD_EACH_LIGHT ${addEachLight(layout)}`,

@@ -1,10 +1,10 @@
 import type { Program } from 'ogl';
 import { applyTerms } from '../lighting/equation';
-import { multiply } from '../math/vec3';
+import { add, multiply } from '../math/vec3';
 import type { Part, Side } from '../stage/stage';
 import type { Pass } from './pass';
 import { activate, programFor } from './program';
-import { assemble, type Variant } from './shaders';
+import { assemble, flagsOf, type Variant } from './shaders';
 
 /** Views other than these two ignore opacity. */
 export const isTranslucent = ({ stage }: Pass, part: Part, side: Side): boolean =>
@@ -20,15 +20,20 @@ export function prepareSide(pass: Pass, part: Part, side: Side): Program {
   const { interpolation, model, terms, view } = pass.stage.scene.shading;
   const material = view === 'lit' ? applyTerms(part[side], terms) : part[side];
   const textures = pass.texturing?.setUpTextures(pass, part, side) ?? { flags: [], uniforms: {} };
+  const translucent = isTranslucent(pass, part, side);
+  const ambient = multiply(material.ambient, pass.ambient);
   const variant: Variant = {
     interpolation,
     model,
     lit: view === 'lit',
     lights: pass.lights,
-    flags: [...pass.flags, ...textures.flags, ...(part.mesh.colors ? ['VERTEX_COLORS'] : [])],
+    flags: [
+      ...pass.flags,
+      ...textures.flags,
+      ...flagsOf({ VERTEX_COLORS: part.mesh.colors, TRANSLUCENT: translucent }),
+    ],
   };
   const program = programFor(device, JSON.stringify(variant), () => assemble(variant, pass.late));
-  const translucent = isTranslucent(pass, part, side);
 
   // At a silhouette the two sides meet in depth, and antialiasing would let specks of the back through.
   gl.polygonOffset(frame.antialias ? (side === 'back' ? 1 : -1) : 0, 0);
@@ -41,7 +46,8 @@ export function prepareSide(pass: Pass, part: Part, side: Side): Program {
     uNormalMatrix: part.normalMatrix,
     uSide: side === 'front' ? 1 : -1,
     uEmission: material.emission,
-    uAmbient: multiply(material.ambient, pass.ambient),
+    uAmbient: ambient,
+    uGlow: add(material.emission, ambient),
     uDiffuse: material.diffuse,
     uSpecular: material.specular,
     uShininess: material.shininess,

@@ -1,6 +1,6 @@
 import { fingerprint } from '../math/hash';
 import { isRecord, kindOf } from '../scene/share';
-import { isPattern, resolveTexture, type ResolvedTexture, type Slot } from '../scene/textures';
+import { isPattern, resolveTexture, type ResolvedTexture, type Slot } from '../scene/textureOptions';
 import type { Pixels, Texture } from '../scene/textureTypes';
 import type { Pyramid } from '../textures/pyramid';
 import type { Need } from './assets';

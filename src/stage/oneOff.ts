@@ -10,7 +10,7 @@ let occasions = 0;
  */
 export function createOneOffRunner(
   onIdle?: () => void,
-): <T, R>(build: (need: Need, occasion: number) => T, use: (built: T) => R | Promise<R>) => Promise<R> {
+): <T, R>(build: (need: Need, occasion: number) => T, consume: (built: T) => R | Promise<R>) => Promise<R> {
   let last: { lease: Lease; built: unknown } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let running = 0;
@@ -22,13 +22,13 @@ export function createOneOffRunner(
     onIdle?.();
   }
 
-  return async (build, use) => {
+  return async (build, consume) => {
     const lease = new Lease();
     const occasion = ++occasions;
     running++;
     try {
       const built = await lease.finish((need) => build(need, occasion));
-      const result = await use(built);
+      const result = await consume(built);
       last?.lease.release();
       last = { lease, built };
       return result;

@@ -3,7 +3,7 @@ import { cornersOf } from '../geometry/triangles';
 import type { Vec3 } from '../math/vec3';
 import { tooManyTriangles } from '../scene/check/scene';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
-import { SLOTS, type Slot } from '../scene/textures';
+import { SLOTS, type Slot } from '../scene/textureOptions';
 import type { CompleteObject, CompleteScene, Material } from '../scene/types';
 import { needCode, type Need } from './assets';
 import { needMap, type LoadedMap, type MapOptions } from './maps';

@@ -1,5 +1,5 @@
 import { isRecord } from '../scene/share';
-import { isPattern, type Slot } from '../scene/textures';
+import { isPattern, type Slot } from '../scene/textureOptions';
 import type { Pixels, TextureSource } from '../scene/textureTypes';
 import { decodeImage } from './decode';
 import { drawPattern } from './patterns';

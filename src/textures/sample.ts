@@ -1,7 +1,7 @@
 import { srgbToLinear } from '../lighting/output';
 import { clamp } from '../math/scalar';
 import { addScaled, length, multiply, type Vec3 } from '../math/vec3';
-import type { ResolvedTexture } from '../scene/textures';
+import type { ResolvedTexture } from '../scene/textureOptions';
 import type { Level, Pyramid } from './pyramid';
 
 // What a GPU's texture unit does, after section 3.8 of OpenGL ES 3.0.

@@ -1,8 +1,9 @@
-// Times loadModel beside three.js's loaders in Chromium. Usage: npm run bench:loaders -- [FORMAT...]
+// Times loadModel beside three.js's loaders in Chromium.
 import { chromium } from 'playwright';
 import { launchOptions } from '../support/browser.js';
 import { ring, writers } from '../support/model-files.js';
-import { servePage } from './loaders/serve.js';
+import { median, row as plainRow } from './report.js';
+import { servePage } from './serve.js';
 
 const SMALL = 100_000;
 const LARGE = 1_000_000;
@@ -10,8 +11,6 @@ const ROUNDS = 5;
 
 /** People take an answer within this time as immediate. */
 const RESPONSIVE_MS = 100;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function measure(page, format) {
   const call = (name, ...args) => page.evaluate(([name, args]) => globalThis.bench[name](...args), [name, args]);
@@ -30,13 +29,7 @@ async function measure(page, format) {
   for (let round = 0; round < 3; round++) stalls.push(await call('stalls', '/large'));
   const [bytes, smallBytes] = [await call('allocated', '/large'), await call('allocated', '/small')];
 
-  const row = (name, value, target, detail = '') => ({
-    name: `${format}: ${name}`,
-    value,
-    target,
-    met: target === undefined ? undefined : value <= target,
-    detail,
-  });
+  const row = (name, ...rest) => plainRow(`${format}: ${name}`, ...rest);
   const megabytes = (size) => `${(size / 1e6).toFixed(1)} MB`;
   return [
     row('time / three.js', ours / three, format === 'OBJ' ? 0.5 : 1, `${ours.toFixed()} / ${three.toFixed()} ms`),
@@ -47,15 +40,14 @@ async function measure(page, format) {
   ];
 }
 
-/** Rows of `{ name, value, target, met, detail }`. A value meets its target if it is no larger. */
-export async function benchLoaders(formats = Object.keys(writers)) {
+export async function benchLoaders() {
   const [small, large] = [ring(250, 200), ring(1000, 500)];
   const options = launchOptions();
-  const server = await servePage();
+  const server = await servePage('loaders');
   const browser = await chromium.launch({ ...options, args: [...options.args, '--js-flags=--expose-gc'] });
   const rows = [];
   try {
-    for (const format of formats) {
+    for (const format of Object.keys(writers)) {
       server.files.set('/small', writers[format](small)).set('/large', writers[format](large));
       const page = await browser.newPage();
       await page.goto(server.url);
@@ -67,15 +59,4 @@ export async function benchLoaders(formats = Object.keys(writers)) {
     server.close();
   }
   return rows;
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const formats = process.argv.slice(2);
-  const unknown = formats.find((format) => !writers[format]);
-  if (unknown) throw new Error(`No format "${unknown}"; use ${Object.keys(writers).join(', ')}.`);
-  for (const { name, value, target, met, detail } of await benchLoaders(formats.length ? formats : undefined)) {
-    const verdict = target === undefined ? '' : `${met ? 'met' : 'MISSED'} (${target})`;
-    console.log(name.padEnd(50), value.toFixed(2).padStart(8), verdict.padEnd(14), detail);
-    if (met === false) process.exitCode = 1;
-  }
 }

@@ -3,7 +3,7 @@ import { materials } from '../../scene/materials';
 import { messageOf, quote } from '../../scene/messages';
 import { resolveMaterial } from '../../scene/resolve';
 import { isRecord, share } from '../../scene/share';
-import { SLOTS, type Slot } from '../../scene/textures';
+import { SLOTS, type Slot } from '../../scene/textureOptions';
 import type { Material, PresetName } from '../../scene/types';
 
 /** A swatch: a built-in preset, or a material with a name of your own. */

@@ -2,7 +2,8 @@ import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../scene/messages';
 import type { Geometry, ModelGeometry } from '../../scene/types';
 import { Lease } from '../../stage/assets';
-import { needModel, type StagedModel } from '../../stage/models';
+import type { StagedModel } from '../../models/staged';
+import { needModel } from '../../stage/models';
 import { useCommitEffect } from '../shared/useCommitEffect';
 
 export const modelOf = (geometry?: Geometry): ModelGeometry | undefined =>

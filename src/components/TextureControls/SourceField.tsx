@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { isPattern, PATTERNS } from '../../scene/textures';
+import { isPattern, PATTERNS } from '../../scene/textureOptions';
 import type { PatternName, TextureSource } from '../../scene/textureTypes';
 import { useFieldScope } from '../fields/context';
 import { DropZone } from '../fields/DropZone';

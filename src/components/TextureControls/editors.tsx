@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { ONE } from '../../math/vec3';
 import { resolveMaterial } from '../../scene/resolve';
-import { MAG_FILTERS, MIN_FILTERS, resolveTexture, TEXTURE_MODES, WRAPS } from '../../scene/textures';
-import type { ResolvedTexture } from '../../scene/textures';
+import { MAG_FILTERS, MIN_FILTERS, resolveTexture, TEXTURE_MODES, WRAPS } from '../../scene/textureOptions';
+import type { ResolvedTexture } from '../../scene/textureOptions';
 import type { Material } from '../../scene/types';
 import { Button } from '../fields/Button';
 import { linearTrack, steppedTrack } from '../fields/numbers';

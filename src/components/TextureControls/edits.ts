@@ -1,4 +1,4 @@
-import { isPattern } from '../../scene/textures';
+import { isPattern } from '../../scene/textureOptions';
 import type { PatternName, Texture, TextureOptions, TextureSource } from '../../scene/textureTypes';
 import type { Material } from '../../scene/types';
 

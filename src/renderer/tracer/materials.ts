@@ -1,6 +1,6 @@
 import { applyTerms } from '../../lighting/equation';
 import { scale, type Vec3 } from '../../math/vec3';
-import { SLOTS, WRAPS } from '../../scene/textures';
+import { SLOTS, WRAPS } from '../../scene/textureOptions';
 import { blockOf, mapsInUse } from '../../stage/mapping';
 import { unplaceVector } from '../../stage/placement';
 import type { Part, Stage } from '../../stage/stage';

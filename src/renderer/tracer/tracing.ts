@@ -9,6 +9,7 @@ import type { Device } from '../device';
 import { uploadLightTable } from '../lights';
 import type { Tracing } from '../plan';
 import { activate, type Uniforms } from '../program';
+import { flagsOf } from '../shaders';
 import { sizeCanvas, type Frame } from '../target';
 import { bindTexture } from '../texture';
 import { findLamps, lampTable } from './lamps';
@@ -56,13 +57,13 @@ function createSampler(stage: Stage, world: World, frame: Frame): (device: Devic
   const materials = materialTable(stage, shelf, lamps);
   const materialsKey = fingerprint(materials);
   const uniforms = { ...uniformsOf(stage, world, frame), uLampArea: lamps.reduce((sum, i) => sum + world.areas[i], 0) };
-  const uses = {
+  const flags = flagsOf({
+    FADING_LIGHTS: true,
     TEXTURED: shelf.size,
     TOON_RAMPS: shelf.size && shading.model === 'toon',
     LAMPS: lamps.length,
     AREA_LIGHTS: lights.some(({ type }) => type === 'area'),
-  };
-  const flags = Object.keys(uses).filter((flag) => uses[flag as keyof typeof uses]);
+  });
 
   return (device) => {
     const program = pathProgram(device, shading.model, flags);

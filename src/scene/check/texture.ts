@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { count, quote } from '../messages';
 import { isList, isRecord, kindOf } from '../share';
-import { isVolume, MAG_FILTERS, MIN_FILTERS, TEXTURE_MODES, WRAPS } from '../textures';
+import { isVolume, MAG_FILTERS, MIN_FILTERS, TEXTURE_MODES, WRAPS } from '../textureOptions';
 import type { Pixels, Texture, TextureSource } from '../textureTypes';
 import { boolean, expected, fields, number, oneOf, rule, text, tuple, value, type Schema } from './values';
 

@@ -1,5 +1,5 @@
 import { normalize, type Vec3 } from '../../math/vec3';
-import type { Slot } from '../../scene/textures';
+import type { Slot } from '../../scene/textureOptions';
 import type { PatternName, Pixels } from '../../scene/textureTypes';
 import { bricks, checker, tiles, uvGrid, type Painter } from './flat';
 import { marble, wood, type Carver } from './solid';
