@@ -23,5 +23,6 @@ vec3 toDisplay(vec3 color) {
   // IEC 61966-2-1.
   color = mix(1.055 * pow(color, vec3(1.0 / 2.4)) - 0.055, 12.92 * color, lessThanEqual(color, vec3(0.0031308)));
 #endif
-  return color;
+  // 0.5 lies exactly between two bytes, and interpolation can leave it a hair short. This keeps it 128 throughout.
+  return color + 1e-6;
 }

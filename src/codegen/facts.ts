@@ -1,13 +1,11 @@
 import { applyTerms } from '../lighting/equation';
+import { UNTINTED } from '../scene/defaults';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import type { Slot } from '../scene/textureOptions';
-import type { CompleteObject, CompleteScene, Material } from '../scene/types';
+import type { CompleteObject, CompleteScene } from '../scene/types';
 import { mentionAll } from './text';
 
 // What the GLSL and the OpenGL writers both need to know of a scene.
-
-/** The default material of a mesh with colours, as in stage/stage.ts. */
-const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
 
 export const hasColors = ({ geometry }: CompleteObject): boolean =>
   typeof geometry === 'object' && geometry.type === 'mesh' && geometry.colors !== undefined;

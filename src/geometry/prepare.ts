@@ -12,6 +12,8 @@ export interface PreparedMesh extends Triangles {
   box: Box;
   /** From outside, only front faces can be seen. */
   solid: boolean;
+  /** No part of it can hide or shadow another. Known only for built-in shapes. */
+  convex?: boolean;
 }
 
 /** A mesh of an object, and the material that its file gave it. */
@@ -30,7 +32,8 @@ export function prepareShape(source: ShapeName | Shape): PreparedMesh {
   if (!prepared) {
     const mesh = buildShape(shape);
     // The teapot is open at its spout and round its lid.
-    prepared = { ...mesh, key, box: boxOf(mesh.positions), solid: shape.type !== 'plane' && shape.type !== 'teapot' };
+    const solid = shape.type !== 'plane' && shape.type !== 'teapot';
+    prepared = { ...mesh, key, box: boxOf(mesh.positions), solid, convex: solid && shape.type !== 'torus' };
     shapes.set(key, new WeakRef(prepared));
   }
   return prepared;

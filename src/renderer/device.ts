@@ -11,6 +11,8 @@ export interface Device {
   maxSize: number;
   /** Samples for each pixel of an antialiased picture. */
   samples: number;
+  /** There is no GPU, and the processor draws. */
+  software: boolean;
 }
 
 /** There is no context to draw with. `lost` means that there was one, and that another may be granted later. */
@@ -33,6 +35,13 @@ let wasLost = false;
 /** Asking jsdom for a context logs an error, so this comes first. */
 export const hasWebGl2 = (): boolean => typeof WebGL2RenderingContext !== 'undefined';
 
+/** Chromium names its renderer only through an extension, which Firefox warns about. */
+function rendererNameOf(gl: GL): string {
+  const name: string = gl.getParameter(gl.RENDERER);
+  const details = name === 'WebKit WebGL' && gl.getExtension('WEBGL_debug_renderer_info');
+  return details ? gl.getParameter(details.UNMASKED_RENDERER_WEBGL) : name;
+}
+
 function open(canvas: HTMLCanvasElement): Device | undefined {
   // OGL would fall back to WebGL1 or throw a bare TypeError. It finds this context already made.
   const context = canvas.getContext('webgl2', ATTRIBUTES) as WebGL2RenderingContext | null;
@@ -43,6 +52,7 @@ function open(canvas: HTMLCanvasElement): Device | undefined {
     gl,
     resources: new Resources(),
     maxSize: Math.min(...limits, ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)),
+    software: /SwiftShader|llvmpipe|Basic Render/.test(rendererNameOf(gl)),
     samples: Math.min(4, gl.getParameter(gl.MAX_SAMPLES)),
   };
 }

@@ -1,5 +1,6 @@
 import { toRgb } from '../scene/color';
 import { depthRangeOf } from '../stage/depths';
+import type { Part } from '../stage/stage';
 import { meshBuffers } from './buffers';
 import type { Device } from './device';
 import { beginPass, type Pass } from './pass';
@@ -7,12 +8,25 @@ import type { Plan } from './plan';
 import { isTranslucent, prepareSide } from './surface';
 import { bindTarget, present, sizeCanvas, type Frame } from './target';
 
+/** A closed, opaque mesh that is seen from outside shows none of its back faces. */
+const hidesBack = (pass: Pass, part: Part): boolean =>
+  part.mesh.solid && !isTranslucent(pass, part, 'front') && depthRangeOf(pass.view, [part]).near >= pass.clip.near;
+
+/** A convex object on its own, such as a swatch, has nothing to hide behind. */
+function needsDepth(pass: Pass, { stage: { parts }, drawOverlays, drawTranslucent }: Plan): boolean {
+  return !(
+    parts.length === 1 &&
+    parts[0].mesh.convex &&
+    hidesBack(pass, parts[0]) &&
+    !drawOverlays &&
+    !drawTranslucent
+  );
+}
+
 function drawOpaque(pass: Pass): void {
-  const { device, stage, view, clip } = pass;
+  const { device, stage } = pass;
   for (const part of stage.parts) {
-    const hidesBack =
-      part.mesh.solid && !isTranslucent(pass, part, 'front') && depthRangeOf(view, [part]).near >= clip.near;
-    for (const side of hidesBack ? (['front'] as const) : (['front', 'back'] as const)) {
+    for (const side of hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
       if (isTranslucent(pass, part, side)) continue;
       const geometry = meshBuffers(device, part.mesh, stage.scene.shading.interpolation === 'flat');
       geometry.draw({ program: prepareSide(pass, part, side) });
@@ -26,10 +40,11 @@ export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
   const { background } = plan.stage.scene;
   const pass = beginPass(device, plan, frame);
   sizeCanvas(device, frame);
-  bindTarget(device, frame);
+  const depth = needsDepth(pass, plan);
+  bindTarget(device, frame, depth);
   if (background === 'transparent') gl.clearColor(0, 0, 0, 0);
   else gl.clearColor(...toRgb(background), 1);
-  gl.renderer.enable(gl.POLYGON_OFFSET_FILL);
+  gl.renderer[depth ? 'enable' : 'disable'](gl.POLYGON_OFFSET_FILL);
   gl.renderer.setDepthMask(true);
   gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
   drawOpaque(pass);

@@ -1,7 +1,7 @@
 import { toError } from '../scene/messages';
 import type { CompleteScene } from '../scene/types';
 import { Lease } from '../stage/assets';
-import { copyPicture } from './copy';
+import { showPicture, takePicture, type Picture } from './copy';
 import { hasWebGl2, NoContextError } from './device';
 import { DragQuality } from './dragQuality';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
@@ -40,7 +40,7 @@ export class Figure implements Job {
   private readonly lease = new Lease();
   /** Undefined while something that the request needs is loading. */
   private plan?: Plan;
-  private readonly painter = new Painter();
+  private readonly painter = new Painter(takePicture);
   /** Of the picture of the current request and size: undefined before its first draw, and 1 when it is finished. */
   private progress?: number;
   private readonly quality = new DragQuality(() => this.rough && this.invalidate());
@@ -180,13 +180,13 @@ export class Figure implements Job {
       pixelRatio,
     }));
     this.rough = scale < 1;
-    if (this.rough) copyPicture(stroke.device!.gl.canvas, this.canvas);
+    if (this.rough) showPicture(stroke.picture, this.canvas);
     else this.take(stroke);
     this.quality.drawn(began);
   }
 
-  private take({ progress, device }: Stroke): void {
-    if (device) copyPicture(device.gl.canvas, this.canvas);
+  private take({ progress, picture }: Stroke<Picture>): void {
+    if (picture) showPicture(picture, this.canvas);
     this.progress = progress;
     this.listener.onProgress(progress);
     if (progress === 1) this.mark('ready');

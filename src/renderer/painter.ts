@@ -3,35 +3,41 @@ import { drawPlan } from './drawPlan';
 import type { Plan, Tracing } from './plan';
 import type { Frame } from './target';
 
-/** One step's result. With `device`, that device's own canvas holds a new picture, until its next draw. */
-export interface Stroke {
+/** One step's result. */
+export interface Stroke<T> {
   /** From 0 to 1, which means finished. */
   progress: number;
-  device?: Device;
+  /** There if the step drew a new picture. */
+  picture?: T;
 }
 
 /** Takes one picture from start to finish: in one step, or under global illumination in many. */
-export class Painter {
+export class Painter<T> {
   /** Holds the tracer's GL objects apart from the rasteriser's, since the two take turns while a reader drags. */
   private readonly tracer = {};
   private tracing?: Tracing;
+  private opaque = true;
+
+  /** `take` gets a picture out of the context. It runs within the draw, so a context lost meanwhile is noticed. */
+  constructor(private readonly take: (device: Device, opaque: boolean) => T) {}
 
   /** Draws the rasterised picture, which under global illumination is a preview. */
-  start(plan: Plan, frameFor: (device: Device) => Frame): Stroke {
+  start(plan: Plan, frameFor: (device: Device) => Frame): Required<Stroke<T>> {
     if (!plan.startTracing) release(this.tracer);
+    this.opaque = plan.stage.scene.background !== 'transparent';
     return withDevice(this, (device) => {
       const frame = frameFor(device);
       drawPlan(device, plan, frame);
       this.tracing = plan.startTracing?.(frame);
-      return { progress: this.tracing ? 0 : 1, device };
+      return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque) };
     });
   }
 
   /** Goes on with a picture that is not finished. */
-  refine(toEnd = false): Stroke {
+  refine(toEnd = false): Stroke<T> {
     return withDevice(this.tracer, (device) => {
       const { progress, drawn } = this.tracing!.advance(device, toEnd);
-      return { progress, device: drawn ? device : undefined };
+      return { progress, picture: drawn ? this.take(device, this.opaque) : undefined };
     });
   }
 

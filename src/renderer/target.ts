@@ -12,16 +12,20 @@ export interface Frame {
 /** Browsers shrink or refuse larger drawing buffers without a word; iOS stops 2D canvases at this area. */
 export const MAX_PIXELS = 4096 * 4096;
 
-/** Binds a colour and depth target of exactly the frame's size, so that no earlier picture can show in this one. */
-export function bindTarget({ gl, resources, samples }: Device, { width, height, antialias }: Frame): void {
-  const framebuffer = resources.use('target', `${width} ${height} ${antialias}`, () => {
+/** Binds a target of exactly the frame's size, so that no earlier picture can show in this one. */
+export function bindTarget(
+  { gl, resources, samples }: Device,
+  { width, height, antialias }: Frame,
+  depth: boolean,
+): void {
+  const framebuffer = resources.use('target', `${width} ${height} ${antialias} ${depth}`, () => {
     const value = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, value);
     const attachments = [
       [gl.RGBA8, gl.COLOR_ATTACHMENT0],
       [gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT],
     ];
-    const buffers = attachments.map(([format, attachment]) => {
+    const buffers = attachments.slice(0, depth ? 2 : 1).map(([format, attachment]) => {
       const buffer = gl.createRenderbuffer();
       gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);
       gl.renderbufferStorageMultisample(gl.RENDERBUFFER, antialias ? samples : 0, format, width, height);

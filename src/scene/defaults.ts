@@ -1,4 +1,4 @@
-import type { Camera, Interpolation, Light, PresetName, ReflectionModel, Terms, Vec3 } from './types';
+import type { Camera, Interpolation, Light, Material, PresetName, ReflectionModel, Terms, Vec3 } from './types';
 
 // A saved scene may leave any of these out, so a change here changes old pictures.
 
@@ -12,6 +12,8 @@ export const OVERLAYS = ['wireframe', 'faceNormals', 'vertexNormals'] as const;
 export const LIGHT_TYPES: readonly Light['type'][] = ['directional', 'point', 'spot', 'area'];
 
 export const DEFAULT_PRESET: PresetName = 'brass';
+/** The default for a mesh with colours of its own, which the preset would tint. */
+export const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
 export const DEFAULT_AMBIENT: Vec3 = [0.3, 0.3, 0.3];
 export const DEFAULT_BACKGROUND: Vec3 = [0.075, 0.085, 0.11];
 

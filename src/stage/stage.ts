@@ -2,9 +2,10 @@ import { prepareShape, type Piece, type PreparedMesh } from '../geometry/prepare
 import { cornersOf } from '../geometry/triangles';
 import type { Vec3 } from '../math/vec3';
 import { tooManyTriangles } from '../scene/check/scene';
+import { UNTINTED } from '../scene/defaults';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import { SLOTS, type Slot } from '../scene/textureOptions';
-import type { CompleteObject, CompleteScene, Material } from '../scene/types';
+import type { CompleteObject, CompleteScene } from '../scene/types';
 import { needCode, type Need } from './assets';
 import { needMap, type LoadedMap, type MapOptions } from './maps';
 import { needModel } from './models';
@@ -38,8 +39,6 @@ export interface Stage {
   parts: Part[];
 }
 
-const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
-
 const partsByObject = new WeakMap<CompleteObject, { first?: PreparedMesh; parts: Part[] }>();
 
 function place(object: CompleteObject, pieces: Piece[]): Part[] {
@@ -47,7 +46,6 @@ function place(object: CompleteObject, pieces: Piece[]): Part[] {
   return pieces
     .filter(({ mesh }) => mesh.indices.length)
     .map(({ mesh, material }) => {
-      // The default preset would tint a mesh's own colours.
       const front = { ...resolveMaterial(object.material ?? material ?? (mesh.colors && UNTINTED)), maps: {} };
       const back = object.backMaterial ? { ...resolveMaterial(object.backMaterial), maps: {} } : front;
       const corners = cornersOf(mesh.box).map((corner) => placePoint(placement, corner));

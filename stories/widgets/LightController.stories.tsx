@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { LightController, type Light } from 'react-lighting-widgets';
-import { expect, fireEvent, fn } from 'storybook/test';
+import { expect, fireEvent, fn, waitFor } from 'storybook/test';
 import { Bench } from '../parts/Figures';
 
 const meta = {
@@ -82,7 +82,7 @@ export const InAParagraph: Story = {
   ),
   async play({ canvas }) {
     await fireEvent.change(canvas.getByRole('slider', { name: 'Intensity' }), { target: { value: 1.6 } });
-    await expect(canvas.getByRole('textbox', { name: 'Intensity value' })).toHaveValue('1.6');
+    await waitFor(() => expect(canvas.getByRole('textbox', { name: 'Intensity value' })).toHaveValue('1.6'));
   },
 };
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ShapePicker } from 'react-lighting-widgets';
 import { quadricMesh } from 'react-lighting-widgets/core';
-import { expect, fireEvent, fn } from 'storybook/test';
+import { expect, fireEvent, fn, waitFor } from 'storybook/test';
 import { Bench } from '../parts/Figures';
 
 const meta = {
@@ -60,6 +60,6 @@ export const InAParagraph: Story = {
   ),
   async play({ canvas }) {
     await fireEvent.change(canvas.getByRole('slider', { name: 'Segments' }), { target: { value: 10 } });
-    await expect(canvas.getByRole('textbox')).toHaveValue('20');
+    await waitFor(() => expect(canvas.getByRole('textbox')).toHaveValue('20'));
   },
 };

@@ -24,6 +24,17 @@ async function interleave(run, rounds, calls) {
   return results;
 }
 
+/**
+ * Each contestant's median on each of several pages. SwiftShader compiles the same shader to code of differing speed,
+ * by as much as a half, so one page is not enough.
+ */
+async function overPages(run, ...call) {
+  const [pages] = await interleave(run, 7, [call]);
+  return Object.fromEntries(
+    Object.keys(pages[0]).map((name) => [name, pages.map((page) => median([page[name]].flat()))]),
+  );
+}
+
 const sideBySide = (run, rounds, name) =>
   interleave(
     run,
@@ -40,15 +51,15 @@ export const GROUPS = {
       [8, 0.65],
       [64, 0.65],
     ]) {
-      const { ours, three, hand, difference } = await run('frames', lights);
-      if (difference > 0.002)
-        throw new Error(`The hand-written shader draws another picture: ${difference} of it differs.`);
+      const { ours, three, hand, difference } = await overPages(run, 'frames', lights);
+      if (Math.max(...difference) > 0.002)
+        throw new Error(`The hand-written shader draws another picture, with ${lights} lights.`);
       yield ratio(`frame, ${lights} lights / three.js`, ours, three, target);
       yield ratio(`frame, ${lights} lights / hand-written`, ours, hand, 1.25);
     }
   },
   async *mounted(run) {
-    const { ours, fiber } = await run('mountedFrames');
+    const { ours, fiber } = await overPages(run, 'mountedFrames');
     yield ratio('mounted frame, 8 lights / react-three-fiber', ours, fiber, 0.85);
     const { links, uploads } = await run('edits');
     yield row('compiles for a colour, a position and shininess', links, 0);

@@ -14,6 +14,11 @@ test('a coefficient of 0.5 is pixel value 128', async () => {
   expect(pixelAt(image, 0, 0)).toEqual([0, 128, 255, 255]);
 });
 
+test.each(['flat', 'gouraud'])('it is 128 all over a surface under %s interpolation too', async (interpolation) => {
+  const scene = { objects: [{ material: glow([0.5, 0.5, 0.5]) }], shading: { interpolation } };
+  expect(countColors(await renderScene(scene, size))).toBe(2);
+});
+
 test.each(SHAPES)('the %s shows its front from outside', async (geometry) => {
   const object = { geometry, material: glow('lime'), backMaterial: glow('red') };
   const image = await renderScene({ objects: [object], background: 'black' }, size);

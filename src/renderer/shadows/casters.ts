@@ -12,8 +12,7 @@ function planeNormalOf(part: Part): Vec3 | undefined {
     : normalize(placeNormal(part, [Number(axis === 0), Number(axis === 1), Number(axis === 2)]));
 }
 
-const isConvex = (part: Part): boolean =>
-  /^(sphere|cube|cylinder|cone) /.test(part.mesh.key) || Boolean(planeNormalOf(part));
+const isConvex = (part: Part): boolean => Boolean(part.mesh.convex || planeNormalOf(part));
 
 function extentOf(parts: Part[]): number {
   const { min, max } = boxOf(parts.flatMap((part) => part.corners.flat()));

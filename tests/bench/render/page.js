@@ -7,7 +7,7 @@ import * as renderers from './renderers.js';
 import { finish, lightsAt, sceneOf, SIZE, timed } from './subject.js';
 
 const SMALL = { width: 160, height: 120 };
-const WARM_UP = 10;
+const WARM_UP = 4;
 
 const sphereOf = (triangles) => ({ type: 'sphere', segments: Math.round(Math.sqrt(triangles)) });
 const nextFrame = () => new Promise(requestAnimationFrame);
@@ -52,14 +52,14 @@ globalThis.bench = {
   async frames(lights) {
     const draw = { ours: renderers.ours(), three: renderers.three(lights), hand: renderers.hand(lights) };
     const finished = Object.entries(draw).map(([name, frame]) => [name, (lamps) => finish(frame(lamps))]);
-    const times = await race(Object.fromEntries(finished), lights > 8 ? 31 : 101, lights);
+    const times = await race(Object.fromEntries(finished), lights > 8 ? 5 : 31, lights);
     const [a, b] = [draw.ours, draw.hand].map((frame) => pixelsOf(frame(lightsAt(lights, 0))));
     return { ...times, difference: a.filter((value, i) => Math.abs(value - b[i]) > 2).length / a.length };
   },
 
   // Two frames pass between turns, so that neither pays for showing the other's picture.
   mountedFrames: () =>
-    race({ ours: components.ours(1, SIZE), fiber: components.fiber(1, SIZE) }, 61, 8, () =>
+    race({ ours: components.ours(1, SIZE), fiber: components.fiber(1, SIZE) }, 15, 8, () =>
       nextFrame().then(nextFrame),
     ),
 

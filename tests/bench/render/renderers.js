@@ -9,11 +9,11 @@ import { AMBIENT, CAMERA, DIFFUSE, sceneOf, SEGMENTS, SHININESS, SIZE, SPECULAR 
 
 /** All that a canvas does for a new scene but React and the copy: checking it, comparing it and drawing it. */
 export function ours() {
-  const painter = new Painter();
+  const painter = new Painter(({ gl }) => gl);
   let scene;
   return (lights) => {
     scene = share(scene, checkScene(sceneOf(lights)));
-    return painter.start(planOf(scene), () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).device.gl;
+    return painter.start(planOf(scene), () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).picture;
   };
 }
 
