@@ -1,12 +1,10 @@
-import type { Device } from './device';
+import { NoContextError, type Device } from './device';
 
-/** The picture in the context's own canvas. */
-export function readPicture({ gl }: Device, opaque: boolean): ImageData {
-  const { width, height } = gl.canvas;
+/** GL stores the bottom row first and multiplies colour by alpha. ImageData does neither. */
+function fromGl(width: number, height: number, opaque: boolean, read: (data: Uint8ClampedArray) => void): ImageData {
   const image = new ImageData(width, height);
   const { data } = image;
-  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
-  // GL stores the bottom row first and multiplies colour by alpha. ImageData does neither.
+  read(data);
   const row = new Uint8ClampedArray(4 * width);
   for (let top = 0, bottom = data.length - row.length; top < bottom; top += row.length, bottom -= row.length) {
     row.set(data.subarray(top, top + row.length));
@@ -18,12 +16,52 @@ export function readPicture({ gl }: Device, opaque: boolean): ImageData {
   return image;
 }
 
-/** What a finished draw is turned into: pixels, or the context's own canvas until its next draw. */
+/** The picture in the context's own canvas. The page waits until it is drawn. */
+export function readPicture({ gl }: Device, opaque: boolean): ImageData {
+  const { width, height } = gl.canvas;
+  return fromGl(width, height, opaque, (data) => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data));
+}
+
+/** Gives a picture's pixels once they are drawn, and undefined until then unless told to wait. */
+export type LatePicture = (wait: boolean) => ImageData | undefined;
+
+function readPictureLater({ gl, resources }: Device, opaque: boolean): LatePicture {
+  const { width, height } = gl.canvas;
+  const withBuffer = (buffer: WebGLBuffer, action: () => void): void => {
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    action();
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  };
+  const slot = resources.useOwn(`late picture ${width * height}`, () => {
+    const value = { buffer: gl.createBuffer(), fence: null as WebGLSync | null };
+    withBuffer(value.buffer, () => gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * width * height, gl.STREAM_READ));
+    return { value, free: () => [gl.deleteBuffer(value.buffer), gl.deleteSync(value.fence)] };
+  });
+  withBuffer(slot.buffer, () => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0));
+  gl.deleteSync(slot.fence);
+  slot.fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  return (wait) => {
+    if (!wait && gl.getSyncParameter(slot.fence!, gl.SYNC_STATUS) === gl.UNSIGNALED) return undefined;
+    const image = fromGl(width, height, opaque, (data) =>
+      withBuffer(slot.buffer, () => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data)),
+    );
+    if (gl.isContextLost()) throw new NoContextError(true);
+    return image;
+  };
+}
+
+/** Pixels, or the context's own canvas until its next draw. */
 export type Picture = ImageData | HTMLCanvasElement;
 
-/** A GPU copies one canvas to another by itself. In software WebGL, reading the pixels is ten times as quick. */
-export const takePicture = (device: Device, opaque: boolean): Picture =>
-  device.software ? readPicture(device, opaque) : device.gl.canvas;
+/**
+ * A GPU copies one canvas to another by itself, without holding the page up. In software WebGL reading the pixels is
+ * ten times as quick, but it waits for the draw, which for a heavy scene takes seconds.
+ */
+export function takePicture(device: Device, opaque: boolean, heavy: boolean): Picture | LatePicture {
+  if (!device.software) return device.gl.canvas;
+  return heavy ? readPictureLater(device, opaque) : readPicture(device, opaque);
+}
 
 /** Puts a picture on a widget's own 2D canvas, where it outlives the next draw. */
 export function showPicture(picture: Picture, canvas: HTMLCanvasElement): void {

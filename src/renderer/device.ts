@@ -74,7 +74,7 @@ function openNew(): Device | undefined {
 }
 
 /** The shared device. A lost context is replaced at once, since the browser may never restore it. */
-export function getDevice(): Device {
+function getDevice(): Device {
   if (current?.gl.isContextLost()) {
     current = undefined;
     wasLost = true;

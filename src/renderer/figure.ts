@@ -1,11 +1,11 @@
 import { toError } from '../scene/messages';
 import type { CompleteScene } from '../scene/types';
 import { Lease } from '../stage/assets';
-import { showPicture, takePicture, type Picture } from './copy';
+import { showPicture, takePicture, type LatePicture, type Picture } from './copy';
 import { hasWebGl2, NoContextError } from './device';
 import { DragQuality } from './dragQuality';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
-import { Painter, type Stroke } from './painter';
+import { isHeavy, Painter, type Stroke } from './painter';
 import { planOf, type Plan } from './plan';
 import { schedule, unschedule, type Job } from './scheduler';
 import { fitFrame } from './target';
@@ -46,6 +46,8 @@ export class Figure implements Job {
   private readonly quality = new DragQuality(() => this.rough && this.invalidate());
   /** The picture on show is current, but was drawn at a lower resolution. */
   private rough = false;
+  /** A draw that is still under way. Its `progress` is undefined once the request or the size has changed. */
+  private late?: { picture: LatePicture; progress?: number };
   private size: Size = { width: 0, height: 0 };
   private ratio = 0;
   /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
@@ -116,8 +118,7 @@ export class Figure implements Job {
     const { request } = this;
     // Another scene brings no WebGL2, and trying again would make the fallback flicker.
     if (!request || (this.failure?.state === 'unsupported' && !(request instanceof Error))) return;
-    this.progress = undefined;
-    this.rough = false;
+    this.outdate();
     if (request instanceof Error) return this.fail(request);
     if (!hasWebGl2()) return this.fail(new NoContextError(false));
     const outcome = this.lease.attempt((need) => planOf(request.scene, need));
@@ -127,9 +128,14 @@ export class Figure implements Job {
     this.update();
   }
 
-  private invalidate(): void {
+  private outdate(): void {
     this.progress = undefined;
     this.rough = false;
+    if (this.late) this.late.progress = undefined;
+  }
+
+  private invalidate(): void {
+    this.outdate();
     this.update();
   }
 
@@ -160,11 +166,16 @@ export class Figure implements Job {
     unschedule(this);
     if (this.progress === 1 || this.failure || !plan || !this.size.width) return;
     try {
-      const started = this.progress !== undefined;
-      if (!started) this.start(plan, request as Request, purpose === 'screen' ? this.quality.scale : 1);
-      if (started || (purpose === 'print' && plan.startTracing)) this.take(this.painter.refine(purpose === 'print'));
+      // Fewer pixels do not help where triangles are the cost.
+      const scale = purpose === 'screen' && !isHeavy(plan) ? this.quality.scale : 1;
+      do {
+        if (this.late) this.collect(this.late, purpose === 'print');
+        else if (this.progress === undefined) this.start(plan, request as Request, scale);
+        else this.take(this.painter.refine(purpose === 'print'));
+      } while (purpose === 'print' && this.progress !== 1);
       this.retryDelay = FIRST_RETRY_MS;
     } catch (error) {
+      this.late = undefined;
       if (error instanceof NoContextError && error.lost) this.retryLater(error);
       else this.fail(toError(error));
     }
@@ -180,12 +191,26 @@ export class Figure implements Job {
       pixelRatio,
     }));
     this.rough = scale < 1;
-    if (this.rough) showPicture(stroke.picture, this.canvas);
+    if (this.rough) showPicture(stroke.picture as Picture, this.canvas);
     else this.take(stroke);
     this.quality.drawn(began);
   }
 
-  private take({ progress, picture }: Stroke<Picture>): void {
+  /** No new draw starts until the last has arrived, or a drag would queue them up without end. */
+  private collect({ picture, progress }: NonNullable<Figure['late']>, wait: boolean): void {
+    const pixels = picture(wait);
+    if (!pixels) return this.update();
+    this.late = undefined;
+    if (progress !== undefined) return this.take({ progress, picture: pixels });
+    showPicture(pixels, this.canvas);
+    this.update();
+  }
+
+  private take({ progress, picture }: Stroke<Picture | LatePicture>): void {
+    if (typeof picture === 'function') {
+      this.late = { picture, progress };
+      return this.update();
+    }
     if (picture) showPicture(picture, this.canvas);
     this.progress = progress;
     this.listener.onProgress(progress);

@@ -1,3 +1,4 @@
+import { trianglesIn } from '../stage/stage';
 import { release, withDevice, type Device } from './device';
 import { drawPlan } from './drawPlan';
 import type { Plan, Tracing } from './plan';
@@ -11,6 +12,11 @@ export interface Stroke<T> {
   picture?: T;
 }
 
+/** A tenth of a second in software WebGL. */
+const HEAVY_TRIANGLES = 100_000;
+
+export const isHeavy = ({ stage }: Plan): boolean => trianglesIn(stage.parts) > HEAVY_TRIANGLES;
+
 /** Takes one picture from start to finish: in one step, or under global illumination in many. */
 export class Painter<T> {
   /** Holds the tracer's GL objects apart from the rasteriser's, since the two take turns while a reader drags. */
@@ -19,7 +25,7 @@ export class Painter<T> {
   private opaque = true;
 
   /** `take` gets a picture out of the context. It runs within the draw, so a context lost meanwhile is noticed. */
-  constructor(private readonly take: (device: Device, opaque: boolean) => T) {}
+  constructor(private readonly take: (device: Device, opaque: boolean, heavy: boolean) => T) {}
 
   /** Draws the rasterised picture, which under global illumination is a preview. */
   start(plan: Plan, frameFor: (device: Device) => Frame): Required<Stroke<T>> {
@@ -29,7 +35,7 @@ export class Painter<T> {
       const frame = frameFor(device);
       drawPlan(device, plan, frame);
       this.tracing = plan.startTracing?.(frame);
-      return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque) };
+      return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque, isHeavy(plan)) };
     });
   }
 
@@ -37,7 +43,7 @@ export class Painter<T> {
   refine(toEnd = false): Stroke<T> {
     return withDevice(this.tracer, (device) => {
       const { progress, drawn } = this.tracing!.advance(device, toEnd);
-      return { progress, picture: drawn ? this.take(device, this.opaque) : undefined };
+      return { progress, picture: drawn ? this.take(device, this.opaque, false) : undefined };
     });
   }
 

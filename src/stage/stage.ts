@@ -30,6 +30,8 @@ export interface Part extends Placement, Record<Side, Surface> {
 export const partCasts = ({ object, front, back }: Part): boolean =>
   object.castShadow !== false && front.opacity + back.opacity > 0;
 
+export const trianglesIn = (parts: Part[]): number => parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
+
 /** All that a ray or a shadow map can tell of a part. */
 export const shapeOf = (part: Part): string => `${part.mesh.key} ${partCasts(part)} ${part.matrix}`;
 
@@ -95,7 +97,7 @@ export function stageOf(scene: CompleteScene, need: Need, occasion?: number): St
       const back = part.back === part.front ? front : withMaps(part.back, need, options);
       return front === part.front && back === part.back ? part : { ...part, front, back };
     });
-  const fault = tooManyTriangles(parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0));
+  const fault = tooManyTriangles(trianglesIn(parts));
   if (fault) throw new Error(`objects: ${fault}`);
   return { scene, parts };
 }

@@ -1,4 +1,4 @@
-import { census, costOf } from '../support/spies';
+import { census, costOf, loseContext } from '../support/spies';
 import * as React from 'react';
 import { LightingCanvas } from 'react-lighting-widgets';
 import { waitForLighting } from 'react-lighting-widgets/testing';
@@ -50,6 +50,30 @@ test.each([
   if (occasion === 'it comes near') await stateOf(page.figure()).toBe('ready');
   expect(shownColor(page.figure())).toEqual([9, 255, 0, 255]);
   scrollTo(0, 0);
+});
+
+test('a heavy scene is waited for between frames, one draw at a time, and ends on the newest props', async () => {
+  const heavy = (n) => <LightingCanvas scene={glowing([n / 255, 1, 0], { type: 'sphere', segments: 330 })} />;
+  const { figure, render } = await mountReady(heavy(0), { style: 'width: 80px' });
+  const step = () => figure().querySelector('canvas').dispatchEvent(new Event('lw-finish'));
+  const { draws } = await costOf(async () => {
+    for (let n = 1; n <= 5; n++) {
+      render(heavy(n));
+      step();
+    }
+    expect([figure().dataset.state, shownColor(figure())[0]]).toEqual(['loading', 0]);
+    await waitForLighting();
+  });
+  expect([draws, shownColor(figure())[0]]).toEqual([2, 5]);
+
+  render(heavy(6));
+  step();
+  loseContext();
+  await waitForLighting();
+  expect(shownColor(figure())[0]).toBe(6);
+  render(heavy(7));
+  dispatchEvent(new Event('beforeprint'));
+  expect([figure().dataset.state, shownColor(figure())[0]]).toEqual(['ready', 7]);
 });
 
 test('one bad scene disturbs no other canvas', async () => {

@@ -3,7 +3,7 @@ import { faceMeans, faceNormals } from '../../geometry/faces';
 import { cross, length, ONE, subtract, tripleAt } from '../../math/vec3';
 import type { Work } from '../../math/work';
 import { placeNormal, placePoint } from '../../stage/placement';
-import { partCasts, type Part } from '../../stage/stage';
+import { partCasts, trianglesIn, type Part } from '../../stage/stage';
 import { paddedLength } from './tables';
 
 /** Every triangle of a scene, in world space, as shaders/tracer/rays.glsl reads them. */
@@ -57,7 +57,7 @@ const cornerOf = (part: Part, triangle: number, k: number): number =>
   part.mesh.indices[3 * triangle + (part.mirrored ? (3 - k) % 3 : k)];
 
 export function* buildWorld(parts: Part[], flat: boolean): Work<World> {
-  const count = parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
+  const count = trianglesIn(parts);
   const corners = new Float32Array(9 * count);
   let next = 0;
   for (const part of parts) {

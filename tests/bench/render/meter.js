@@ -3,7 +3,7 @@ export function meterGpu() {
   const totals = { links: 0, uploads: 0, bytes: 0 };
   const costs = {
     linkProgram: () => totals.links++,
-    bufferData: (_, data) => (totals.uploads++, (totals.bytes += data.byteLength)),
+    bufferData: (_, data) => (totals.uploads++, (totals.bytes += data.byteLength ?? data)),
     bufferSubData: () => totals.uploads++,
     texStorage2D: (_, levels, format, width, height) => (totals.bytes += 16 * width * height),
     renderbufferStorageMultisample: (_, samples, format, width, height) =>
