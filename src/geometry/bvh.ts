@@ -14,7 +14,7 @@ export interface Bvh {
   order: Uint32Array;
 }
 
-export const MAX_LEAF = 4;
+const MAX_LEAF = 4;
 const BINS = 12;
 
 /** Triangles handled between two pauses. */

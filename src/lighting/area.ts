@@ -6,7 +6,7 @@ import type { CompleteLight } from '../scene/types';
 type Area = Extract<CompleteLight, { type: 'area' }>;
 
 /** An area light is the average of this many point lights. */
-export const AREA_POINTS = 64;
+const AREA_POINTS = 64;
 
 /** The rectangle's two sides, as vectors. */
 export function sidesOfArea({ direction, width, height }: Area): [Vec3, Vec3] {

@@ -1,7 +1,7 @@
 import { MAX_TRIANGLES } from '../scene/limits';
 import { count } from '../scene/messages';
 
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
 export const MAX_VERTICES = 3 * MAX_TRIANGLES;
 
 /** Something wrong with a file. The message is its place and cause; whoever opened the file adds the name. */

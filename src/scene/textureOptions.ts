@@ -1,7 +1,7 @@
 import type { MinFilter, PatternName, Pixels, Texture, TextureOptions } from './textureTypes';
 
 export const PATTERNS: readonly PatternName[] = ['checker', 'uv-grid', 'bricks', 'tiles', 'marble', 'wood'];
-export const VOLUME_PATTERNS: readonly PatternName[] = ['marble', 'wood'];
+const VOLUME_PATTERNS: readonly PatternName[] = ['marble', 'wood'];
 export const TEXTURE_MODES = ['modulate', 'decal'] as const;
 export const WRAPS = ['repeat', 'clamp', 'mirror'] as const;
 export const MAG_FILTERS = ['nearest', 'linear'] as const;

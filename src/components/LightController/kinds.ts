@@ -26,7 +26,7 @@ export type LightField =
   | 'remove';
 
 /** The fields that only some types of light have. Those named after a key of the light also survive a retyping. */
-export const OWN_FIELDS: Record<Light['type'], readonly LightField[]> = {
+const OWN_FIELDS: Record<Light['type'], readonly LightField[]> = {
   directional: ['direction', 'azimuth', 'elevation'],
   point: ['position', 'attenuation'],
   spot: ['position', 'direction', 'azimuth', 'elevation', 'aim', 'cutoff', 'softness', 'exponent', 'attenuation'],

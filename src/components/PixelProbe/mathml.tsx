@@ -8,7 +8,7 @@ const element = (tag: string, symbol: string | undefined, ...children: ReactNode
   createElement(tag, { 'data-lw-symbol': symbol }, ...children);
 
 export const row = (...children: ReactNode[]): ReactElement => element('mrow', undefined, ...children);
-export const operator = (sign: string): ReactElement => element('mo', undefined, sign);
+const operator = (sign: string): ReactElement => element('mo', undefined, sign);
 export const word = (text: string, symbol?: string): ReactElement => element('mtext', symbol, text);
 export const power = (base: ReactNode, exponent: ReactNode): ReactElement => element('msup', undefined, base, exponent);
 

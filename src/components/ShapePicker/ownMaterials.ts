@@ -22,7 +22,8 @@ export function ownMaterials(store: SceneStore | undefined, id: string | undefin
   return {
     state() {
       const object = find(store.get().scene);
-      return object?.material ? false : (object && kept.has(object.id)) || undefined;
+      if (typeof object?.geometry !== 'object' || object.geometry.type !== 'model') return undefined;
+      return object.material ? false : kept.has(object.id) || undefined;
     },
     show(own) {
       store.set((scene) => {

@@ -33,7 +33,7 @@ export const FIELD_LABELS: FieldLabels = {
 /** The defaults, with every label that the author gave in its place. */
 export function mergeLabels<T extends object>(defaults: T, given: Partial<T> | undefined): T {
   const fitting = Object.entries(given ?? {}).filter(
-    ([key, label]) => typeof label === typeof defaults[key as keyof T],
+    ([key, label]) => typeof label === typeof (defaults[key as keyof T] ?? ''),
   );
   return { ...defaults, ...Object.fromEntries(fitting) };
 }

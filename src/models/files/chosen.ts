@@ -4,7 +4,7 @@ import type { Job } from '../job';
 import { sniff } from '../sniff';
 import { baseName, fold, type Opened } from './folder';
 
-export const labelOf = (file: Blob): string => ((file as File).name ? quote((file as File).name) : '(unnamed)');
+const labelOf = (file: Blob): string => ((file as File).name ? quote((file as File).name) : '(unnamed)');
 
 const pathOf = (file: Blob): string => fold((file as File).webkitRelativePath || (file as File).name || '');
 

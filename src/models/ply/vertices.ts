@@ -9,7 +9,7 @@ import type { Values } from './values';
 
 export type Vertices = Omit<Triangles, 'indices'>;
 
-export function copy(row: Float64Array, columns: number[], into: Float32Array, index: number): void {
+function copy(row: Float64Array, columns: number[], into: Float32Array, index: number): void {
   for (let k = 0; k < columns.length; k++) into[columns.length * index + k] = orZero(row[columns[k]]);
 }
 

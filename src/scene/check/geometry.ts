@@ -6,7 +6,7 @@ import { isList, kindOf } from '../share';
 import type { Geometry, Mesh, ModelGeometry, ShapeName } from '../types';
 import { expected, fields, isNumber, number, oneOf, rule, tagged, text, value, type Schema } from './values';
 
-export const numbers: Schema<ArrayLike<number>> = value((input) => {
+const numbers: Schema<ArrayLike<number>> = value((input) => {
   if (!isList(input)) return expected('a flat array of numbers', input);
   for (let i = 0; i < input.length; i++) {
     if (!isNumber(input[i])) return `entry ${i} is ${quote(input[i])}; every entry must be a finite number.`;

@@ -53,7 +53,7 @@ const objects = v.pipe(
   rule((list) => tooManyTriangles(list.reduce((sum, entry) => sum + countTriangles(entry.geometry), 0))),
 );
 
-export const camera: Schema<Required<Camera>> = v.pipe(
+const camera: Schema<Required<Camera>> = v.pipe(
   fields({
     position: v.optional(vec3, DEFAULT_CAMERA.position),
     target: v.optional(vec3, DEFAULT_CAMERA.target),
