@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'fflate';
 import { parseScene, serializeScene } from 'react-lighting-widgets/core';
 import { describe, expect, test } from 'vitest';
@@ -26,6 +27,12 @@ test.each(['json', 'link'])('%s round-trips exactly', (format) => {
     const original = randomScene(random);
     expect(parseScene(serializeScene(original, { format }))).toStrictEqual(original);
   }
+});
+
+// These files use every field of their version. Never rewrite them: add new ones for a new version.
+test.each(['v1.json', 'v1.link.txt'])('%s opens whole', (name) => {
+  const read = (file) => readFileSync(new URL(`saved/${file}`, import.meta.url));
+  expect(parseScene(read(name))).toMatchObject(JSON.parse(read('v1.json').toString()));
 });
 
 test('typed arrays are saved as lists of the same numbers', () => {
