@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { LightingCanvas, LightingProvider, renderScene, ShapePicker } from 'react-lighting-widgets';
+import { loadModel } from 'react-lighting-widgets/models';
 import { waitForLighting } from 'react-lighting-widgets/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { dataUrl, glbOf, gltfOf, ring, writers } from '../support/model-files';
@@ -145,4 +146,18 @@ test('a bad or cancelled file leaves the scene alone', async () => {
   await screen.findByRole('switch', { name: 'Own materials' });
   await press('radio', 'Sphere');
   expect(object()).toMatchObject(glowing('lime', 'sphere').objects[0]);
+});
+
+test('a large file is read in pieces, with progress, and can be cancelled', async () => {
+  const file = new File([`${'# padding\n'.repeat(900_000)}v 0 0 0\nv 1 0 0\nv 0 2 0\nf 1 2 3\n`], 'large.obj');
+  const shares = [];
+  const { parts } = await loadModel(file, { onProgress: (share) => shares.push(share) });
+  expect([...parts[0].geometry.positions]).toEqual([0, 0, 0, 1, 0, 0, 0, 2, 0]);
+  expect(shares.filter((share) => share > 0 && share < 0.49).length).toBeGreaterThan(1);
+  const controller = new AbortController();
+  const cancelled = loadModel(file, {
+    signal: controller.signal,
+    onProgress: (share) => share > 0 && controller.abort(),
+  });
+  await expect(cancelled).rejects.toMatchObject({ name: 'AbortError' });
 });

@@ -8,10 +8,40 @@ const labelOf = (file: Blob): string => ((file as File).name ? quote((file as Fi
 
 const pathOf = (file: Blob): string => fold((file as File).webkitRelativePath || (file as File).name || '');
 
-async function read(file: Blob): Promise<Uint8Array> {
+const PIECE = 2 ** 22;
+
+function pieceReaderOf(file: Blob): ReadableStreamBYOBReader | undefined {
+  try {
+    return file.stream().getReader({ mode: 'byob' });
+  } catch {
+    // Older Safari has no such reader.
+    return undefined;
+  }
+}
+
+/** `arrayBuffer` ends with one copy of the whole file, which holds the page up. This reads it in place, in pieces. */
+async function readInPieces(reader: ReadableStreamBYOBReader, size: number, job: Job): Promise<Uint8Array> {
+  let { buffer } = new Uint8Array(size);
+  for (let filled = 0; filled < size;) {
+    const { value } = await reader.read(new Uint8Array(buffer, filled, Math.min(PIECE, size - filled)));
+    if (!value?.length) throw new Error('The file ended early.');
+    ({ buffer } = value);
+    job.report((filled += value.length) / size);
+    await job.pause();
+  }
+  return new Uint8Array(buffer);
+}
+
+async function read(file: Blob, job?: Job): Promise<Uint8Array> {
   checkSize(file.size);
-  const lost = (): never => fail('it cannot be read; it is a folder, or has changed since it was chosen');
-  return new Uint8Array(await file.arrayBuffer().catch(lost));
+  const reader = job && file.size > PIECE ? pieceReaderOf(file) : undefined;
+  try {
+    return reader ? await readInPieces(reader, file.size, job!) : new Uint8Array(await file.arrayBuffer());
+  } catch {
+    return fail('it cannot be read; it is a folder, or has changed since it was chosen');
+  } finally {
+    reader?.cancel().catch(() => undefined);
+  }
 }
 
 async function isModel(file: Blob): Promise<boolean> {
@@ -47,5 +77,5 @@ export async function openFiles(files: readonly Blob[], job: Job): Promise<Opene
       files.find((one) => baseName(pathOf(one)) === baseName(wanted));
     return file && read(file);
   };
-  return { bytes: await read(model), folder: { find } };
+  return { bytes: await read(model, job), folder: { find } };
 }
