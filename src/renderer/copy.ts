@@ -1,9 +1,8 @@
 import { NoContextError, type Device } from './device';
 
 /** GL stores the bottom row first and multiplies colour by alpha. ImageData does neither. */
-function fromGl(width: number, height: number, opaque: boolean, read: (data: Uint8ClampedArray) => void): ImageData {
-  const image = new ImageData(width, height);
-  const { data } = image;
+function fromGl(image: ImageData, opaque: boolean, read: (data: Uint8ClampedArray) => void): ImageData {
+  const { data, width } = image;
   read(data);
   const row = new Uint8ClampedArray(4 * width);
   for (let top = 0, bottom = data.length - row.length; top < bottom; top += row.length, bottom -= row.length) {
@@ -17,10 +16,13 @@ function fromGl(width: number, height: number, opaque: boolean, read: (data: Uin
 }
 
 /** The picture in the context's own canvas. The page waits until it is drawn. */
-export function readPicture({ gl }: Device, opaque: boolean): ImageData {
-  const { width, height } = gl.canvas;
-  return fromGl(width, height, opaque, (data) => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data));
+function readInto(image: ImageData, { gl }: Device, opaque: boolean): ImageData {
+  const { width, height } = image;
+  return fromGl(image, opaque, (data) => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data));
 }
+
+export const readPicture = (device: Device, opaque: boolean): ImageData =>
+  readInto(new ImageData(device.gl.canvas.width, device.gl.canvas.height), device, opaque);
 
 /** Gives a picture's pixels once they are drawn, and undefined until then unless told to wait. */
 export type LatePicture = (wait: boolean) => ImageData | undefined;
@@ -43,7 +45,7 @@ function readPictureLater({ gl, resources }: Device, opaque: boolean): LatePictu
   gl.flush();
   return (wait) => {
     if (!wait && gl.getSyncParameter(slot.fence!, gl.SYNC_STATUS) === gl.UNSIGNALED) return undefined;
-    const image = fromGl(width, height, opaque, (data) =>
+    const image = fromGl(new ImageData(width, height), opaque, (data) =>
       withBuffer(slot.buffer, () => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data)),
     );
     if (gl.isContextLost()) throw new NoContextError(true);
@@ -51,7 +53,7 @@ function readPictureLater({ gl, resources }: Device, opaque: boolean): LatePictu
   };
 }
 
-/** Pixels, or the context's own canvas until its next draw. */
+/** Pixels or the context's own canvas. Either lasts until the next draw. */
 export type Picture = ImageData | HTMLCanvasElement;
 
 /**
@@ -60,7 +62,13 @@ export type Picture = ImageData | HTMLCanvasElement;
  */
 export function takePicture(device: Device, opaque: boolean, heavy: boolean): Picture | LatePicture {
   if (!device.software) return device.gl.canvas;
-  return heavy ? readPictureLater(device, opaque) : readPicture(device, opaque);
+  if (heavy) return readPictureLater(device, opaque);
+  const { width, height } = device.gl.canvas;
+  const scratch = device.resources.use('scratch', `${width} ${height}`, () => ({
+    value: new ImageData(width, height),
+    free() {},
+  }));
+  return readInto(scratch, device, opaque);
 }
 
 /** Puts a picture on a widget's own 2D canvas, where it outlives the next draw. */

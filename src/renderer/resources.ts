@@ -7,7 +7,7 @@ export interface Resource<T> {
 }
 
 /** How many resources of each kind may wait, with no user, in case they are wanted again. */
-const SPARES = { program: 16, target: 3, data: 0 };
+const SPARES = { program: 16, target: 3, scratch: 1, data: 0 };
 
 type Kind = keyof typeof SPARES;
 
@@ -51,8 +51,8 @@ export class Resources {
     try {
       return draw();
     } finally {
-      // A render target holds nothing between draws, and one for each of fifty figures would fill the GPU.
-      const targets = [...used].filter((key) => this.entries.get(key)!.kind === 'target');
+      // These hold nothing between draws, and one for each of fifty figures would fill the memory.
+      const targets = [...used].filter((key) => ['target', 'scratch'].includes(this.entries.get(key)!.kind));
       targets.forEach((key) => used.delete(key));
       this.drop([...before, ...targets]);
     }
