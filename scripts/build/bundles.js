@@ -6,12 +6,19 @@ import { glsl } from './glsl.js';
 import { shieldLightDark } from './light-dark.js';
 
 /** Jest cannot `require` these, so the CommonJS output carries its own copy. */
-const esmOnly = ['ogl', 'earcut'];
-/** Both outputs carry the part of these that is used. The rest imports `node:fs`, which upsets a host's bundler. */
-const trimmed = ['@gltf-transform/core', 'property-graph'];
+const esmOnly = ['earcut'];
+/** Both outputs carry the part of these that is used. The rest of glTF Transform imports `node:fs`, which upsets bundlers. */
+const trimmed = ['ogl', '@gltf-transform/core', 'property-graph'];
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
   (name) => !trimmed.includes(name),
 );
+
+/** OGL needs its Vec3 class only for bounds and for sorting a scene graph, which this library never asks of it. */
+const withoutVec3 = {
+  name: 'ogl-without-vec3',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('/ogl/src/math/Vec3.js') ? 'export class Vec3 extends Array {}' : null),
+};
 
 const run = (options) =>
   build({
@@ -19,7 +26,7 @@ const run = (options) =>
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [glsl],
+    plugins: [glsl, withoutVec3],
     // Whatever NODE_ENV says: React's production build has no development JSX runtime.
     oxc: { jsx: { runtime: 'automatic', development: false } },
     // Minifying is the host's job, and would rewrite light-dark() and logical properties.

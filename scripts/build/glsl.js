@@ -6,12 +6,21 @@ export function stripGlsl(source) {
   return lines.map((line) => (line.trim() ? `${line.trim()}\n` : '')).join('');
 }
 
+/** Closes up all but the directives, whose spaces and line ends matter. Signs keep theirs, or `a - -b` would join. */
+const squeeze = (source) =>
+  source
+    .split(/^(#.*\n)/m)
+    .map((part) =>
+      part.startsWith('#') || !part ? part : `${part.replace(/\s*([{}();,=*/<>?:&|])\s*/g, '$1').trim()}\n`,
+    )
+    .join('');
+
 /** A Vite plugin that strips every `.glsl?raw` import. */
 export const glsl = {
   name: 'strip-glsl',
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.glsl?raw')) return null;
-    return `export default ${JSON.stringify(stripGlsl(readFileSync(id.replace(/\?raw$/, ''), 'utf8')))};`;
+    return `export default ${JSON.stringify(squeeze(stripGlsl(readFileSync(id.replace(/\?raw$/, ''), 'utf8'))))};`;
   },
 };
