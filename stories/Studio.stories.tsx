@@ -25,14 +25,15 @@ export const Explaining: Story = {
     defaultScene: {
       ...stillLife([
         { id: 'key', type: 'point', position: [-1.8, 2, 1.7], color: '#fff4e2', intensity: 0.85 },
-        { id: 'fill', type: 'directional', direction: [-1, -0.7, 0.2], color: '#9dbcff', intensity: 0.35 },
+        { id: 'fill', type: 'directional', direction: [-0.5, -1, 0.55], color: '#9dbcff', intensity: 0.35 },
       ]),
-      camera: { position: [-0.9, 2.8, 6], target: [-0.5, 0.1, 0] },
+      camera: { position: [-1, 3.1, 6.9], target: [-0.35, 0.05, 0] },
     },
   },
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('radio', { name: 'Ruby' }));
     await userEvent.click(canvas.getByRole('button', { name: 'Undo' }));
     await expect(canvas.getByRole('radio', { name: 'Brass' })).toBeChecked();
+    canvas.getByRole('button', { name: 'Undo' }).blur();
   },
 };
