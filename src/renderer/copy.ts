@@ -63,6 +63,8 @@ export type Picture = ImageData | HTMLCanvasElement;
 export function takePicture(device: Device, opaque: boolean, heavy: boolean): Picture | LatePicture {
   if (!device.software) return device.gl.canvas;
   if (heavy) return readPictureLater(device, opaque);
+  // ImageData cannot hold colour multiplied by alpha, and Firefox rounds on the way there and back.
+  if (!opaque) return device.gl.canvas;
   const { width, height } = device.gl.canvas;
   const scratch = device.resources.use('scratch', `${width} ${height}`, () => ({
     value: new ImageData(width, height),
