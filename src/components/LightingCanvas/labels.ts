@@ -27,8 +27,10 @@ function list(names: string[], noun: string): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? `no ${noun}`);
 }
 
-function nameObject({ geometry, material = DEFAULT_PRESET }: CompleteObject): string {
+function nameObject({ geometry, material }: CompleteObject): string {
   const shape = typeof geometry === 'string' ? geometry : geometry.type;
+  // A model or a mesh may bring colours of its own.
+  if (shape !== 'model' && shape !== 'mesh') material ??= DEFAULT_PRESET;
   return typeof material === 'string' ? `a ${shape} of ${material.replace('-', ' ')}` : `a ${shape}`;
 }
 
