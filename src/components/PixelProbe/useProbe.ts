@@ -19,7 +19,9 @@ export interface Reading {
 
 /** Probes the surface point that was under `spot` when it was chosen. Undefined until the scene has loaded. */
 export function useProbe(scene: CompleteScene, size: Size | undefined, spot: Spot): Reading | undefined {
-  const { value: stage } = useLoaded(useCallback((need: Need) => probeStageOf(scene, need), [scene]));
+  // With no size, as in jsdom or while hidden, there is no pixel to probe and nothing to prepare.
+  const shown = size && scene;
+  const { value: stage } = useLoaded(useCallback((need: Need) => shown && probeStageOf(shown, need), [shown]));
   const [pin, setPin] = useState<{ spot: Spot; anchor?: Anchor }>();
 
   const setting = useMemo(() => {
