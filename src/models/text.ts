@@ -1,3 +1,4 @@
+import { join } from '../math/bytes';
 import type { Work } from '../math/work';
 import { encodingOf } from '../scene/saving/text';
 
@@ -8,13 +9,6 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return new TextDecoder('windows-1252').decode(bytes);
   }
-}
-
-export function join(chunks: Uint8Array[]): Uint8Array {
-  if (chunks.length === 1) return chunks[0];
-  const all = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
-  return all;
 }
 
 const CHUNK = 2 ** 18;

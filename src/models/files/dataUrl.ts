@@ -1,6 +1,6 @@
+import { join } from '../../math/bytes';
 import type { Work } from '../../math/work';
 import { checkSize, fail } from '../faults';
-import { join } from '../text';
 
 const CHUNK = 2 ** 18;
 

@@ -1,5 +1,5 @@
+import { join } from '../../math/bytes';
 import type { Work } from '../../math/work';
-import { join } from '../text';
 
 const QUOTE = 34;
 const CHUNK = 2 ** 18;

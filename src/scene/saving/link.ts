@@ -1,4 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
+import { join } from '../../math/bytes';
 import { fingerprint } from '../../math/hash';
 import { refuseNewer } from '../check/scene';
 import { MAX_SCENE_BYTES } from '../limits';
@@ -39,9 +40,7 @@ function inflate(packed: Uint8Array): Uint8Array {
     stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
   }
   if (size > MAX_SCENE_BYTES) throw new RangeError();
-  const bytes = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return join(chunks);
 }
 
 export function readLink(text: string): Uint8Array {
