@@ -2,6 +2,7 @@ import { createPacer, runPaced } from '../math/slices';
 import type { Work } from '../math/work';
 import type { Material } from '../scene/types';
 import type { Triangles } from '../geometry/triangles';
+import type { Letters } from './files/dataUrl';
 import type { Folder } from './files/folder';
 
 /** A part while its arrays are still known to be typed. No two share an array. */
@@ -11,7 +12,7 @@ export interface RawPart {
   material?: Material;
 }
 
-/** What every format exports. */
+/** What a format exports, unless it can be read without holding the whole file. */
 export type Reader = (bytes: Uint8Array, job: Job) => Promise<RawPart[]>;
 
 const MAX_WARNINGS = 50;
@@ -22,6 +23,8 @@ export class Job {
   /** The model file's name, and the files round it. */
   name = '';
   folder: Folder = { find: async () => undefined };
+  /** Long data URLs that are still bytes of the model file, by the short ones that stand for them. */
+  readonly dataUrls = new Map<string, Letters>();
   private readonly kinds = new Set<string>();
   private span = [0, 1];
   private reported = -1;

@@ -5,6 +5,7 @@ import type { ModelGeometry } from '../scene/types';
 import { showUrl } from '../textures/decode';
 import { fail } from './faults';
 import { openFiles } from './files/chosen';
+import { bytesOf, inMemory, type Content } from './files/content';
 import { readDataUrl } from './files/dataUrl';
 import { isOnDisk, openPath } from './files/disk';
 import type { Opened } from './files/folder';
@@ -13,18 +14,28 @@ import type { Job, RawPart, Reader } from './job';
 import { mergeParts } from './mesh/merge';
 import { sniff, type Format } from './sniff';
 
-const READERS: Record<Format, () => Promise<{ read: Reader }>> = {
+const READERS: Record<Exclude<Format, 'binaryStl'>, () => Promise<{ read: Reader }>> = {
   obj: () => import('./obj/index'),
   stl: () => import('./stl/text'),
-  binaryStl: () => import('./stl/binary'),
   ply: () => import('./ply/index'),
   gltf: () => import('./gltf/index'),
 };
 
+async function parse(content: Content, job: Job, end: number): Promise<RawPart[]> {
+  const format = sniff(content.start, content.size);
+  if (format === 'binaryStl') {
+    job.stage(end);
+    return (await import('./stl/binary')).readInBlocks(content, job);
+  }
+  const [{ read }, bytes] = await Promise.all([READERS[format](), bytesOf(content, job, (share) => job.report(share))]);
+  job.stage(end);
+  return read(bytes, job);
+}
+
 async function open(source: ModelGeometry['src'], job: Job): Promise<Opened> {
   if (typeof source !== 'string') return openFiles([source].flat() as Blob[], job);
   job.name = showUrl(source);
-  if (/^data:/i.test(source)) return { bytes: await job.run(readDataUrl(source)), folder: job.folder };
+  if (/^data:/i.test(source)) return { content: inMemory([await job.run(readDataUrl(source))]), folder: job.folder };
   return isOnDisk(source) ? openPath(source) : openUrl(source, job);
 }
 
@@ -45,11 +56,9 @@ export async function readParts({ src, up }: Omit<ModelGeometry, 'type'>, job: J
   try {
     await job.pause();
     job.stage(0.5 * end);
-    const { bytes, folder } = await open(src, job);
+    const { content, folder } = await open(src, job);
     job.folder = folder;
-    job.stage(end);
-    const { read } = await READERS[sniff(bytes)]();
-    let parts = (await read(bytes, job)).filter(({ mesh }) => mesh.indices.length);
+    let parts = (await parse(content, job, end)).filter(({ mesh }) => mesh.indices.length);
     if (!parts.length) fail('it has no faces');
     if (parts.length > MAX_OBJECTS) parts = await job.run(mergeParts(parts));
     if (up === 'z') await job.run(turnUpright(parts));

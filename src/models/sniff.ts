@@ -1,4 +1,5 @@
 import { fail } from './faults';
+import { START_BYTES } from './files/content';
 import { headOf } from './text';
 
 export type Format = 'obj' | 'stl' | 'binaryStl' | 'ply' | 'gltf';
@@ -27,11 +28,13 @@ const OTHERS: [RegExp, string][] = [
 export const isImage = (head: string): boolean =>
   /^(\ufffdPNG|\ufffd{2,4}|GIF8|RIFF.{1,4}WEBP|BM|.{4}ftypavi[fs])/s.test(head);
 
+/** A binary STL's header may say anything, "solid" included, but its count of triangles gives the file's size. */
+export const isWholeStl = (start: Uint8Array, size: number): boolean =>
+  size > 84 && size === 84 + 50 * new DataView(start.buffer, start.byteOffset).getUint32(80, true);
+
 /** Tells the format from a file's first bytes and its size. */
-export function sniff(start: Uint8Array, size = start.length): Format {
-  const claimed = start.length >= 84 && new DataView(start.buffer, start.byteOffset).getUint32(80, true);
-  // A binary STL's header may say anything, "solid" included.
-  if (claimed && size === 84 + 50 * claimed) return 'binaryStl';
+export function sniff(start: Uint8Array, size: number): Format {
+  if (isWholeStl(start, size)) return 'binaryStl';
   const head = headOf(start);
   if (/^\s*ply\s/i.test(head)) return 'ply';
   if (/^(glTF|\s*\{)/.test(head)) return 'gltf';
@@ -43,7 +46,7 @@ export function sniff(start: Uint8Array, size = start.length): Format {
     return isImage(head) ? fail(`it is an image, not ${FORMATS}`) : 'binaryStl';
   }
   // Comments and blank lines can run on for longer than the head.
-  const text = headOf(start, 2 ** 16).replace(/#.*/g, '');
+  const text = headOf(start, START_BYTES).replace(/#.*/g, '');
   if (/^\s*(solid|facet\s)/i.test(text)) return 'stl';
   if (/^[ \t]*newmtl\s/im.test(text) && !/^[ \t]*v\s/im.test(text)) {
     fail('it is a material file; give its OBJ file as well');

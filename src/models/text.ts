@@ -23,7 +23,7 @@ export function* plainText(bytes: Uint8Array): Work<Uint8Array> {
     chunks.push(new TextEncoder().encode(decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true })));
     yield;
   }
-  return join(chunks);
+  return yield* join(chunks);
 }
 
 /** The start of a file as text, whatever it holds. */

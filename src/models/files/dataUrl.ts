@@ -4,15 +4,21 @@ import { checkSize, fail } from '../faults';
 
 const CHUNK = 2 ** 18;
 
+/** A string, or text that becomes one only a slice at a time. */
+export interface Letters {
+  length: number;
+  slice(start: number, end?: number): string;
+}
+
 /** Decoded here, since a Content-Security-Policy may forbid fetching it. */
-export function* readDataUrl(url: string): Work<Uint8Array> {
-  const start = url.indexOf(',') + 1;
+export function* readDataUrl(url: Letters): Work<Uint8Array> {
+  const start = url.slice(0, CHUNK).indexOf(',') + 1;
   const isBase64 = /;base64,$/i.test(url.slice(0, start));
   checkSize((url.length - start) * (isBase64 ? 0.75 : 1 / 3));
   if (!isBase64) {
     const pieces = url.slice(start).split(/%([\da-f]{2})/i);
     const encoder = new TextEncoder();
-    return join(pieces.map((piece, i) => (i % 2 ? Uint8Array.of(parseInt(piece, 16)) : encoder.encode(piece))));
+    return yield* join(pieces.map((piece, i) => (i % 2 ? Uint8Array.of(parseInt(piece, 16)) : encoder.encode(piece))));
   }
   const bytes = new Uint8Array(Math.ceil(0.75 * (url.length - start)));
   let size = 0;

@@ -1,4 +1,5 @@
 import { checkSize, fail, Fault } from '../faults';
+import { inMemory } from './content';
 import { fold, type Opened } from './folder';
 
 interface Builtins {
@@ -55,7 +56,7 @@ async function open(source: string): Promise<Opened> {
   const path = /^file:/i.test(source) ? builtin('url').fileURLToPath(source) : source;
   const bytes = await read(path);
   const root = await builtin('fs/promises').realpath(builtin('path').dirname(path));
-  return { bytes, folder: { find: (steps) => findIn(root, steps) } };
+  return { content: inMemory([bytes]), folder: { find: (steps) => findIn(root, steps) } };
 }
 
 export const openPath = (source: string): Promise<Opened> => open(source).catch(explain);

@@ -1,3 +1,5 @@
+import type { Content } from './content';
+
 /** The files round a model. Nothing outside it can be reached. */
 export interface Folder {
   /** `steps` lead down from the folder, and hold no `.` or `..`. Undefined if there is no such file. */
@@ -6,9 +8,9 @@ export interface Folder {
   url?: string;
 }
 
-/** A model file, read. */
+/** A model file, ready to be read. */
 export interface Opened {
-  bytes: Uint8Array;
+  content: Content;
   folder: Folder;
 }
 

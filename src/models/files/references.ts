@@ -14,7 +14,7 @@ export interface Found {
 
 /** Reads a file that a model names, or throws a fault that says why not. */
 export async function follow(path: string, job: Job, from: string[] = []): Promise<Found> {
-  if (/^data:/i.test(path)) return { bytes: await job.run(readDataUrl(path)), from };
+  if (/^data:/i.test(path)) return { bytes: await job.run(readDataUrl(job.dataUrls.get(path) ?? path)), from };
   // A lone surrogate cannot be put in a URL.
   for (const steps of placesOf(path.replace(/\p{Cs}/gu, '\ufffd'), from, job.folder)) {
     await job.pause();

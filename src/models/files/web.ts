@@ -1,28 +1,16 @@
-import type { Work } from '../../math/work';
 import { whyUnreachable } from '../../textures/decode';
 import { checkSize, CUT_OFF, fail, Fault } from '../faults';
 import type { Job } from '../job';
 import { impostorIn } from '../sniff';
 import { headOf } from '../text';
+import { bytesOf, inMemory, type Content } from './content';
 import type { Folder, Opened } from './folder';
 
 async function request(url: string, { signal }: Job): Promise<Response> {
   return fetch(url, { signal }).catch(async () => fail(await whyUnreachable(url, signal)));
 }
 
-/** A large download is put together a chunk at a time, between pauses. */
-function* gather(chunks: Uint8Array[], size: number): Work<Uint8Array> {
-  const bytes = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-    yield;
-  }
-  return bytes;
-}
-
-async function bodyOf(response: Response, job: Job, report?: (share: number) => void): Promise<Uint8Array> {
+async function bodyOf(response: Response, report?: (share: number) => void): Promise<Content> {
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -36,7 +24,7 @@ async function bodyOf(response: Response, job: Job, report?: (share: number) => 
       // A compressed body outgrows its stated length.
       report?.(promised ? Math.min(size / promised, 1) : size / (size + 2 ** 23));
     }
-    return await job.run(gather(chunks, size));
+    return inMemory(chunks);
   } catch (error) {
     reader?.cancel().catch(() => undefined);
     if (error instanceof Fault) throw error;
@@ -59,7 +47,7 @@ function folderAt(url: string, job: Job): Folder {
         // A storage bucket answers 403 for a missing file, and a single-page app answers with its own page.
         if (response.status === 404 || response.status === 403) await response.body?.cancel();
         else {
-          const bytes = await bodyOf(response, job);
+          const bytes = await bytesOf(await bodyOf(response), job);
           if (!impostorIn(headOf(bytes))?.includes('HTML')) return bytes;
         }
       }
@@ -77,6 +65,6 @@ export async function openUrl(source: string, job: Job): Promise<Opened> {
   }
   if (!/^(https?|blob):$/.test(url.protocol)) fail(`a ${url.protocol} URL cannot be read; use http, https or a File`);
   const response = await request(url.href, job);
-  const bytes = await bodyOf(response, job, (share) => job.report(share));
-  return { bytes, folder: url.protocol === 'blob:' ? job.folder : folderAt(new URL('.', url).href, job) };
+  const content = await bodyOf(response, (share) => job.report(share));
+  return { content, folder: url.protocol === 'blob:' ? job.folder : folderAt(new URL('.', url).href, job) };
 }

@@ -70,11 +70,8 @@ export async function openContainer(bytes: Uint8Array, job: Job): Promise<{ gltf
   const isGlb = bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === GLB;
   const chunks = isGlb ? chunksOf(bytes) : undefined;
   const text = chunks ? (chunks.get(JSON_CHUNK) ?? fail('offset 12: there is no JSON chunk')) : bytes;
-  const { rest, urls } = await job.run(liftDataUrls(await job.run(plainText(text))));
-  const json = parseJson(rest);
+  const json = parseJson(await job.run(liftDataUrls(await job.run(plainText(text)), job.dataUrls)));
   checkFeatures(json, job);
   await job.pause();
-  const gltf = checkGltf(json);
-  for (const resource of [...gltf.buffers, ...gltf.images]) resource.uri &&= urls.get(resource.uri) ?? resource.uri;
-  return { gltf, binary: chunks?.get(BINARY_CHUNK) };
+  return { gltf: checkGltf(json), binary: chunks?.get(BINARY_CHUNK) };
 }

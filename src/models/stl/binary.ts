@@ -1,21 +1,22 @@
-import type { Work } from '../../math/work';
 import { MAX_MAGNITUDE, MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import { badCoordinate, CUT_OFF, fail, TOO_MANY_TRIANGLES } from '../faults';
-import type { Job, RawPart, Reader } from '../job';
+import { blocksOf, type Content } from '../files/content';
+import type { Job, RawPart } from '../job';
 import { Welder } from './welder';
 
 const HEADER = 84;
 const RECORD = 50;
 const SLICE = 8192;
 
-function countTriangles(view: DataView, job: Job): number {
-  const size = view.byteLength;
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+function countTriangles({ start, size }: Content, job: Job): number {
   const doubt = `${CUT_OFF}, or is not OBJ, STL, PLY or glTF`;
   if (size < HEADER) fail(`offset ${size}: a binary STL's header takes ${HEADER} bytes; ${doubt}`);
   const held = (size - HEADER) / RECORD;
   // Exporters that stream their output leave the count at zero.
-  const claimed = view.getUint32(80, true) || (held % 1 ? 0 : held);
+  const claimed = viewOf(start).getUint32(80, true) || (held % 1 ? 0 : held);
   if (claimed > held) {
     const holds = count(Math.floor(held));
     fail(`offset ${size}: the STL header claims ${count(claimed)} triangles, but the file holds ${holds}; ${doubt}`);
@@ -25,10 +26,11 @@ function countTriangles(view: DataView, job: Job): number {
   return claimed;
 }
 
+/** `view` starts with the record of the triangle `from`. */
 function readSlice(view: DataView, welder: Welder, indices: Uint32Array, from: number, to: number): void {
   for (let triangle = from; triangle < to; triangle++) {
     // The stored normal is skipped. It is often zero or wrong, and the corners' order says the same.
-    for (let k = 0, at = HEADER + RECORD * triangle + 12; k < 3; k++, at += 12) {
+    for (let k = 0, at = RECORD * (triangle - from) + 12; k < 3; k++, at += 12) {
       const x = view.getInt32(at, true);
       indices[3 * triangle + k] = welder.add(x, view.getInt32(at + 4, true), view.getInt32(at + 8, true));
     }
@@ -43,18 +45,20 @@ function checkRange(positions: Float32Array, indices: Uint32Array): void {
   }
 }
 
-function* parse(bytes: Uint8Array, job: Job): Work<RawPart[]> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const triangles = countTriangles(view, job);
+/** Welds each block as it is read. Finding memory for the whole file would take as long as the welding. */
+export async function readInBlocks(content: Content, job: Job): Promise<RawPart[]> {
+  const triangles = countTriangles(content, job);
   const welder = new Welder(triangles);
   const indices = new Uint32Array(3 * triangles);
-  for (let from = 0; from < triangles; from += SLICE) {
-    readSlice(view, welder, indices, from, Math.min(triangles, from + SLICE));
-    yield from / triangles;
+  let from = 0;
+  for await (const block of blocksOf(content, HEADER, RECORD * SLICE)) {
+    readSlice(viewOf(block), welder, indices, from, Math.min(triangles, from + SLICE));
+    from += SLICE;
+    if (from >= triangles) break;
+    job.report(from / triangles);
+    await job.pause();
   }
   const positions = welder.positions();
   checkRange(positions, indices);
   return [{ mesh: { positions, indices } }];
 }
-
-export const read: Reader = (bytes, job) => job.run(parse(bytes, job));

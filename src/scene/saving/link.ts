@@ -1,6 +1,7 @@
 import { deflateSync, Inflate } from 'fflate';
 import { join } from '../../math/bytes';
 import { fingerprint } from '../../math/hash';
+import { finish } from '../../math/work';
 import { refuseNewer } from '../check/scene';
 import { MAX_SCENE_BYTES } from '../limits';
 import { count } from '../messages';
@@ -40,7 +41,7 @@ function inflate(packed: Uint8Array): Uint8Array {
     stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
   }
   if (size > MAX_SCENE_BYTES) throw new RangeError();
-  return join(chunks);
+  return finish(join(chunks));
 }
 
 export function readLink(text: string): Uint8Array {

@@ -93,6 +93,39 @@ test('reads a large embedded buffer', async () => {
   expect((await loadModel(file(writers.glTF(mesh)))).parts[0].geometry.indices).toEqual(mesh.indices);
 });
 
+test('reads a binary STL alike, wherever its pieces are cut', async () => {
+  const mesh = ring(120, 110);
+  const bytes = writers['binary STL'](mesh);
+  const { origin } = await served({
+    async '/drip'(response) {
+      const cuts = [0, 7, 83, 85, 133, 70_001, 409_684, bytes.length - 1, bytes.length];
+      for (const [i, end] of cuts.slice(1).entries()) {
+        response.write(bytes.subarray(cuts[i], end));
+        await new Promise((resolve) => setTimeout(resolve, 5));
+      }
+      response.end();
+    },
+  });
+  const withoutStream = Object.assign(file(bytes), { stream: undefined });
+  const withTail = new File([bytes, new Uint8Array(500_000)], 'model');
+  const cornersOf = ({ positions, indices }) =>
+    Float32Array.from(
+      { length: 3 * indices.length },
+      (_, i) => positions[3 * indices[Math.floor(i / 3)] + (i % 3)] + 0,
+    );
+  const wanted = Buffer.from(cornersOf(mesh).buffer);
+  for (const source of [file(bytes), withoutStream, withTail, `${origin}/drip`]) {
+    const { geometry } = (await loadModel(source)).parts[0];
+    expect(Buffer.from(cornersOf(geometry).buffer).equals(wanted)).toBe(true);
+  }
+});
+
+test('names a file that changes while it is read', async () => {
+  const bytes = writers['binary STL'](ring(120, 110));
+  const shrunk = Object.assign(file(bytes, 'part.stl'), { stream: () => file(bytes.subarray(0, 99_999)).stream() });
+  await expect(loadModel(shrunk)).rejects.toThrow(/"part.stl": it cannot be read; .* has changed/);
+});
+
 test('reports rising progress, and stops when it is told to', async () => {
   const big = file(writers.OBJ(ring(100, 100)));
   const shares = [];
