@@ -1,13 +1,10 @@
 import { modelSource, upAxis } from '../scene/check/geometry';
 import { check } from '../scene/check/values';
-import { kindOf } from '../scene/share';
+import { kindOf, present } from '../scene/share';
 import type { ModelGeometry } from '../scene/types';
 import { Job } from './job';
 import { readParts } from './read';
 import type { LoadModelOptions, Model } from './types';
-
-const present = <T extends object>(record: T): T =>
-  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
 
 /**
  * Reads an OBJ, STL, PLY or glTF model from a URL, a file, or a file together with its materials and images. In Node

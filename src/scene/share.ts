@@ -11,6 +11,12 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** The record without the keys that are set to `undefined`. */
+export const present = <T extends object>(record: T): T =>
+  Object.values(record).includes(undefined)
+    ? (Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T)
+    : record;
+
 /** Deeper than any scene. Stops at an object that contains itself. */
 const MAX_DEPTH = 12;
 

@@ -31,7 +31,7 @@ function merge(base: unknown, over: unknown): unknown {
 
 export function applyOverrides(scene: CompleteScene, { shading, camera }: Overrides): CompleteScene {
   if (shading === undefined && camera === undefined) return scene;
-  return checkScene({ ...scene, shading: merge(scene.shading, shading), camera: merge(scene.camera, camera) });
+  return checkScene({ ...scene, shading: merge(scene.shading, shading), camera: merge(scene.camera, camera) }, scene);
 }
 
 /** The store of a component that shows a scene: its own if it was given a scene, else the nearest provider's. */

@@ -59,7 +59,7 @@ export function createSceneStore(first: SceneProps): SceneStore {
   function read(input: Scene | undefined): Omit<SceneState, 'writable'> {
     if (input === undefined) return { scene: state.scene };
     try {
-      const checked = input === proposed ? proposed : checkScene(input);
+      const checked = input === proposed ? proposed : checkScene(input, state.scene);
       return { scene: share(state.scene, checked) };
     } catch (thrown) {
       const error = toError(thrown);
@@ -91,7 +91,7 @@ export function createSceneStore(first: SceneProps): SceneStore {
       // An edit of the stand-in for a bad scene would overwrite the author's data.
       if (state.error && typeof update === 'function') return;
       const base = proposed ?? state.scene;
-      const scene = share(base, checkScene(typeof update === 'function' ? update(base) : update));
+      const scene = share(base, checkScene(typeof update === 'function' ? update(base) : update, base));
       if (scene === base && !state.error) return;
       unfinished = scene;
       if (props.scene === undefined) publish({ scene, writable: true });

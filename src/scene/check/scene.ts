@@ -66,22 +66,29 @@ const camera: Schema<Required<Camera>> = v.pipe(
   ),
 );
 
-const transparent = value<string>(() => false);
+/** During a check, the scene that the input was made from. */
+let base: CompleteScene | undefined;
+
+const anything = v.any();
+
+/** A drag changes one part of a scene, and must not pay for reading every mesh again. */
+const unlessKept = <T>(key: keyof CompleteScene, schema: Schema<T>): Schema<T> =>
+  v.lazy((input) => (base && input === base[key] ? anything : schema));
 
 const scene: Schema<CompleteScene> = fields({
   version: v.optional(
     value<1>((input) => input !== VERSION && expected(`${VERSION}`, input)),
     VERSION,
   ),
-  objects: v.optional(objects, [{}]),
-  lights: v.optional(lights, DEFAULT_LIGHTS),
+  objects: v.optional(unlessKept('objects', objects), [{}]),
+  lights: v.optional(unlessKept('lights', lights), DEFAULT_LIGHTS),
   ambient: v.optional(color, DEFAULT_AMBIENT),
   background: v.optional(
-    v.lazy((input) => (input === 'transparent' ? transparent : color)),
+    v.lazy((input) => (input === 'transparent' ? anything : color)),
     DEFAULT_BACKGROUND,
   ),
-  camera: v.optional(camera, {}),
-  shading: v.optional(shading, {}),
+  camera: v.optional(unlessKept('camera', camera), {}),
+  shading: v.optional(unlessKept('shading', shading), {}),
 });
 
 /** Comes before all other checks: what a newer format added would otherwise be reported as a spelling mistake. */
@@ -94,10 +101,19 @@ export function refuseNewer(version: unknown): void {
   }
 }
 
-/** Checks a scene and fills in its defaults. Throws an error that names the place, the value and the remedy. */
-export function checkScene(input: unknown): CompleteScene {
+/**
+ * Checks a scene and fills in its defaults. Throws an error that names the place, the value and the remedy. Parts that
+ * it shares with the checked scene `from` are taken as they are.
+ */
+export function checkScene(input: unknown, from?: CompleteScene): CompleteScene {
   if (isRecord(input)) refuseNewer(input.version);
-  const checked = check(scene, input);
+  base = from;
+  let checked: CompleteScene;
+  try {
+    checked = check(scene, input);
+  } finally {
+    base = undefined;
+  }
   const casting = checked.shading.shadows ? checked.lights.filter(castsShadow).length : 0;
   if (casting > MAX_CASTING_LIGHTS) {
     throw new Error(

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { readCssColor } from '../color';
 import { MAX_MAGNITUDE } from '../limits';
 import { count, quote, suggest } from '../messages';
-import { isList, isRecord } from '../share';
+import { isList, isRecord, present } from '../share';
 import type { Color, Vec3 } from '../types';
 
 export type Schema<T> = v.GenericSchema<unknown, T>;
@@ -32,8 +32,18 @@ export function rule<T>(findFault: (value: T) => Fault): v.RawCheckAction<T> {
 }
 
 /** A value that is taken as it is, unless `findFault` finds a fault. */
-export const value = <T>(findFault: (input: unknown) => Fault): Schema<T> =>
-  v.pipe(v.unknown(), rule(findFault)) as Schema<T>;
+export const value = <T>(findFault: (input: unknown) => string | false | undefined): Schema<T> =>
+  v.custom(
+    (input) => !findFault(input),
+    ({ input }) => findFault(input) as string,
+  ) as Schema<T>;
+
+/** Like `value`, for an object literal. The fault may be in one of its fields. */
+const record = <T>(findFault: (input: Record<string, unknown>) => Fault): Schema<T> =>
+  v.pipe(
+    value<Record<string, unknown>>((input) => !isRecord(input) && expected('an object', input)),
+    rule(findFault),
+  ) as Schema<T>;
 
 export const expected = (what: string, input: unknown): string => `expected ${what}, got ${quote(input)}.`;
 
@@ -64,10 +74,11 @@ export const oneOf = <const T extends string>(noun: string, names: readonly T[])
 export function tuple<T>(size: number, what: string, low = -MAX_MAGNITUDE): Schema<T> {
   const fits = (item: unknown): boolean => isNumber(item) && item >= low;
   return v.pipe(
-    value<ArrayLike<number>>(
-      (input) => !(isList(input) && input.length === size && Array.from(input).every(fits)) && expected(what, input),
+    value<number[]>(
+      (input) =>
+        !(isList(input) && input.length === size && [...(input as unknown[])].every(fits)) && expected(what, input),
     ),
-    v.transform((input) => Array.from(input) as T),
+    v.transform((input) => [...input] as T),
   );
 }
 
@@ -94,12 +105,11 @@ export const color: Schema<Color> = v.lazy((input) => (typeof input === 'string'
 export function fields<E extends v.ObjectEntries>(entries: E): Schema<v.InferOutput<v.ObjectSchema<E, undefined>>> {
   const known = Object.keys(entries);
   const schema: Schema<unknown> = v.pipe(
-    value<Record<string, unknown>>((input) => {
-      if (!isRecord(input)) return expected('an object', input);
+    record<Record<string, unknown>>((input) => {
       const stray = Object.keys(input).find((key) => input[key] !== undefined && !known.includes(key));
       return stray !== undefined && [stray, `unknown key ${quote(stray)}; ${suggest(stray, known)}`];
     }),
-    v.transform((input) => Object.fromEntries(Object.entries(input).filter(([, item]) => item !== undefined))),
+    v.transform(present),
     v.object(entries as v.ObjectEntries, 'this is missing; give it a value.'),
   );
   return schema as Schema<v.InferOutput<v.ObjectSchema<E, undefined>>>;
@@ -108,8 +118,7 @@ export function fields<E extends v.ObjectEntries>(entries: E): Schema<v.InferOut
 /** An object whose `type` decides which keys it has. */
 export function tagged<T>(noun: string, kinds: Record<string, Schema<T>>): Schema<T> {
   const names = Object.keys(kinds);
-  const untagged = value<T>((input) => {
-    if (!isRecord(input)) return expected('an object', input);
+  const untagged = record<T>((input) => {
     const problem = input.type === undefined ? 'this is missing' : `no ${noun} ${quote(input.type)}`;
     return ['type', `${problem}; ${suggest(input.type, names)}`];
   });
