@@ -5,18 +5,21 @@ import { tessellate, type BuiltMesh, type Sheet } from './sheets';
 import { teapotSheets } from './teapot';
 
 /** A point of a lathe's outline, and the outline's normal there. */
-type Outline = (v: number) => readonly [radius: number, y: number, outward: number, upward: number];
+export type Ring = Record<'radius' | 'y' | 'outward' | 'upward', number>;
 
 /** Turns an outline about y. The texture's seam is at the back. */
-export function lathe(columns: number, rows: number, outline: Outline): Sheet {
+export function lathe(columns: number, rows: number, outline: (v: number) => Ring): Sheet {
+  let last: { v: number; ring: Ring } | undefined;
   return {
     columns,
     rows,
     at(u, v) {
       // u = 1 is computed as u = 0, so that the seam closes to the last bit.
       const angle = 2 * Math.PI * ((u % 1) - 0.5);
-      const [radius, y, outward, upward] = outline(v);
-      const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+      const sin = Math.sin(angle);
+      const cos = Math.cos(angle);
+      if (v !== last?.v) last = { v, ring: outline(v) };
+      const { radius, y, outward, upward } = last.ring;
       return { position: [radius * sin, y, radius * cos], normal: normalize([outward * sin, upward, outward * cos]) };
     },
   };
@@ -24,7 +27,7 @@ export function lathe(columns: number, rows: number, outline: Outline): Sheet {
 
 function cap(columns: number, radius: number, y: number): Sheet {
   const side = Math.sign(y);
-  const disc = lathe(columns, 1, (v) => [radius * (side > 0 ? 1 - v : v), y, 0, side]);
+  const disc = lathe(columns, 1, (v) => ({ radius: radius * (side > 0 ? 1 - v : v), y, outward: 0, upward: side }));
   return {
     ...disc,
     polygon: true,
@@ -54,7 +57,7 @@ const SHEETS: Record<ShapeName, (segments: number) => Sheet[]> = {
   sphere: (n) => [
     lathe(n, ringsOf(n), (v) => {
       const [radius, y] = [Math.sin(Math.PI * v), -Math.cos(Math.PI * v)];
-      return [radius, y, radius, y];
+      return { radius, y, outward: radius, upward: y };
     }),
   ],
   cube: (n) => CUBE_NORMALS.map((normal) => square(n, normal, 0.75, 1.5)),
@@ -63,12 +66,16 @@ const SHEETS: Record<ShapeName, (segments: number) => Sheet[]> = {
     lathe(n, ringsOf(n), (v) => {
       const angle = 2 * Math.PI * ((v % 1) - 0.5);
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      return [1 + 0.4 * cos, 0.4 * sin, cos, sin];
+      return { radius: 1 + 0.4 * cos, y: 0.4 * sin, outward: cos, upward: sin };
     }),
   ],
-  cylinder: (n) => [lathe(n, 1, (v) => [0.75, 2 * v - 1, 1, 0]), cap(n, 0.75, 1), cap(n, 0.75, -1)],
+  cylinder: (n) => [
+    lathe(n, 1, (v) => ({ radius: 0.75, y: 2 * v - 1, outward: 1, upward: 0 })),
+    cap(n, 0.75, 1),
+    cap(n, 0.75, -1),
+  ],
   // One ring of long triangles would twist the normals and the texture towards the tip.
-  cone: (n) => [lathe(n, ringsOf(n), (v) => [1 - v, 2 * v - 1, 2, 1]), cap(n, 1, -1)],
+  cone: (n) => [lathe(n, ringsOf(n), (v) => ({ radius: 1 - v, y: 2 * v - 1, outward: 2, upward: 1 })), cap(n, 1, -1)],
 };
 
 export const buildShape = ({ type, segments }: Required<Shape>): BuiltMesh => tessellate(SHEETS[type](segments));

@@ -1,4 +1,4 @@
-import { distance, type Vec3 } from '../math/vec3';
+import type { Vec3 } from '../math/vec3';
 import type { Mesh } from '../scene/types';
 
 export interface SurfacePoint {
@@ -35,20 +35,24 @@ interface Corner {
   index: number;
 }
 
-/** Which edge of a quad has shrunk to a point, or −1. */
-function poleOf(quad: Corner[]): number {
-  const edges = quad.map(({ point }, k) => distance(point.position, quad[(k + 1) % 4].point.position));
-  const tiny = 1e-9 * Math.max(edges[0], edges[1], edges[2], edges[3]);
-  return edges.findIndex((edge) => edge <= tiny);
+function squaredGap(from: Corner, to: Corner): number {
+  const a = from.point.position;
+  const b = to.point.position;
+  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
 }
 
-/** Cuts sheets into quads. A quad with one edge shrunk to a point, as at a pole, becomes a triangle. */
+/**
+ * Cuts sheets into quads. A quad with one edge shrunk to a point, as at a pole, becomes a triangle. The first picture
+ * waits for this while the engine still interprets it, so the inner loop makes no arrays.
+ */
 export function tessellate(sheets: readonly Sheet[]): BuiltMesh {
+  const quads = sheets.reduce((sum, { columns, rows }) => sum + columns * rows, 0);
   const positions: number[] = [];
   const normals: number[] = [];
   const uvs: number[] = [];
-  const indices: number[] = [];
-  const faces: number[] = [];
+  const indices = new Uint32Array(6 * quads);
+  const faces = new Uint32Array(2 * quads);
+  let triangles = 0;
   let face = 0;
 
   function indexOf(corner: Corner): number {
@@ -61,30 +65,36 @@ export function tessellate(sheets: readonly Sheet[]): BuiltMesh {
     return corner.index;
   }
   function addTriangle(a: Corner, b: Corner, c: Corner): void {
-    indices.push(indexOf(a), indexOf(b), indexOf(c));
-    faces.push(face);
+    indices[3 * triangles] = indexOf(a);
+    indices[3 * triangles + 1] = indexOf(b);
+    indices[3 * triangles + 2] = indexOf(c);
+    faces[triangles++] = face;
   }
 
   for (const { columns, rows, at, polygon } of sheets) {
     const cornerAt = (u: number, v: number): Corner => ({ point: at(u, v), u, v, index: -1 });
-    const rowAt = (j: number): Corner[] =>
-      Array.from({ length: columns + 1 }, (_, i) => cornerAt(i / columns, j / rows));
-    let below = rowAt(0);
-    for (let j = 1; j <= rows; j++) {
-      const above = rowAt(j);
-      for (let i = 0; i < columns; i++) {
-        const quad = [below[i], below[i + 1], above[i + 1], above[i]];
-        const pole = poleOf(quad);
-        if (pole < 0) {
-          addTriangle(quad[0], quad[1], quad[2]);
-          addTriangle(quad[0], quad[2], quad[3]);
-        } else {
-          // The tip takes the middle of the lost edge, so that a texture does not lean to one side.
-          const [a, b, c, d] = [0, 1, 2, 3].map((k) => quad[(pole + k) % 4]);
-          addTriangle(cornerAt((a.u + b.u) / 2, (a.v + b.v) / 2), c, d);
-        }
-        if (!polygon) face++;
+    // The tip takes the middle of the lost edge, so that a texture does not lean to one side.
+    const tip = (a: Corner, b: Corner): Corner => cornerAt((a.u + b.u) / 2, (a.v + b.v) / 2);
+    const addQuad = (a: Corner, b: Corner, c: Corner, d: Corner): void => {
+      const ab = squaredGap(a, b);
+      const bc = squaredGap(b, c);
+      const cd = squaredGap(c, d);
+      const da = squaredGap(d, a);
+      const tiny = 1e-18 * Math.max(ab, bc, cd, da);
+      if (ab <= tiny) addTriangle(tip(a, b), c, d);
+      else if (bc <= tiny) addTriangle(tip(b, c), d, a);
+      else if (cd <= tiny) addTriangle(tip(c, d), a, b);
+      else if (da <= tiny) addTriangle(tip(d, a), b, c);
+      else {
+        addTriangle(a, b, c);
+        addTriangle(a, c, d);
       }
+      if (!polygon) face++;
+    };
+    let below: Corner[] = [];
+    for (let j = 0; j <= rows; j++) {
+      const above = Array.from({ length: columns + 1 }, (_, i) => cornerAt(i / columns, j / rows));
+      for (let i = 0; j && i < columns; i++) addQuad(below[i], below[i + 1], above[i + 1], above[i]);
       below = above;
     }
     face++;
@@ -95,7 +105,7 @@ export function tessellate(sheets: readonly Sheet[]): BuiltMesh {
     positions: new Float32Array(positions),
     normals: new Float32Array(normals),
     uvs: new Float32Array(uvs),
-    indices: new Uint32Array(indices),
-    faces: new Uint32Array(faces),
+    indices: indices.slice(0, 3 * triangles),
+    faces: faces.slice(0, triangles),
   };
 }

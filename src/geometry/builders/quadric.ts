@@ -4,7 +4,7 @@ import { segments } from '../../scene/check/geometry';
 import { check, expected, fields, number, rule, tagged, text, tuple, value } from '../../scene/check/values';
 import type { Schema } from '../../scene/check/values';
 import { ringsOf } from '../../scene/shapes';
-import { lathe } from '../shapes';
+import { lathe, type Ring } from '../shapes';
 import { tessellate, type BuiltMesh, type Sheet } from '../sheets';
 
 /** The options of `quadricMesh`. Each surface is centred on the origin, with y as its axis. */
@@ -55,25 +55,25 @@ const schema: Schema<Quadric> = tagged<Quadric>('quadric', {
   ),
 });
 
-type Outline = Parameters<typeof lathe>[2];
+type Outline = (t: number) => Ring;
 
-/** Outlines for a = b = c = 1 that reach y = ±`top`. The last two numbers are half the equation's gradient. */
+/** Outlines for a = b = c = 1 that reach y = ±`top`. Their normals are half the equation's gradient. */
 function outlinesOf({ type, sheets: count }: Quadric, top: number): Outline[] {
   if (type === 'ellipsoid') {
-    const ball = (radius: number, y: number): ReturnType<Outline> => [radius, y, radius, y];
+    const ball = (radius: number, y: number): Ring => ({ radius, y, outward: radius, upward: y });
     return [(t) => ball(Math.sin(Math.PI * Math.min(t, 1 - t)), -Math.cos(Math.PI * t))];
   }
   if (type === 'paraboloid') {
     const rim = Math.sqrt(2 * top);
-    return [(t) => [rim * t, (rim * t) ** 2 - top, rim * t, -0.5]];
+    return [(t) => ({ radius: rim * t, y: (rim * t) ** 2 - top, outward: rim * t, upward: -0.5 })];
   }
-  const point = (radius: number, y: number): ReturnType<Outline> => [radius, y, radius, -y];
+  const point = (radius: number, y: number): Ring => ({ radius, y, outward: radius, upward: -y });
   // Even steps of the hyperbolic angle put the most rings where the outline bends most.
   if (count === 1) {
     const angle = (t: number): number => (2 * t - 1) * Math.asinh(top);
     return [(t) => point(Math.cosh(angle(t)), Math.sinh(angle(t)))];
   }
-  const bowl = (t: number, side: number): ReturnType<Outline> =>
+  const bowl = (t: number, side: number): Ring =>
     point(Math.sinh(t * Math.acosh(top)), side * Math.cosh(t * Math.acosh(top)));
   return [(t) => bowl(1 - t, -1), (t) => bowl(t, 1)];
 }
