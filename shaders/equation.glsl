@@ -1,4 +1,4 @@
-// I = k_e + k_a L_a + sum of A S V [ k_d L_d (n.l) + k_s L_s f ], in world space.
+// I = k_e + k_a L_a + sum of A S V [ k_d L_d (n.l) + k_s L_s f ].
 uniform vec3 uEmission;
 uniform vec3 uAmbient; // k_a times all the ambient light
 uniform vec3 uGlow;    // the sum of those two
@@ -24,12 +24,16 @@ void addLight(int light, Incidence incidence, inout Point point) {
   // A light behind the surface gives nothing, not even a highlight.
   float strength = dot(point.n, incidence.l) > 0.0 ? incidence.strength : 0.0;
   Reflectance reflected = reflectance(point.n, incidence.l, point.v, point.shininess);
-  vec3 color = lightRow(light, 1);
-  point.diffuse += color * (strength * reflected.diffuse);
-#ifdef TWO_COLOR_LIGHTS
-  color = lightRow(light, 2);
+#if defined(SOLE_LIGHT)
+  // uDiffuse and uSpecular already hold the products k_d L_d and k_s L_s.
+  vec3 diffuse = vec3(1.0), specular = diffuse;
+#elif defined(TWO_COLOR_LIGHTS)
+  vec3 diffuse = lightRow(light, 1), specular = lightRow(light, 2);
+#else
+  vec3 diffuse = lightRow(light, 1), specular = diffuse;
 #endif
-  point.specular += color * (strength * reflected.specular);
+  point.diffuse += diffuse * (strength * reflected.diffuse);
+  point.specular += specular * (strength * reflected.specular);
 }
 
 #ifdef CASTERS
@@ -39,8 +43,10 @@ void addCaster(int light, int k, Incidence incidence, inout Point point);
 
 // n is a unit vector, and tint is the vertex colour.
 Shade shade(vec3 p, vec3 n, vec3 tint) {
-#ifdef ORTHOGRAPHIC
+#if defined(ORTHOGRAPHIC)
   vec3 v = uEye;
+#elif defined(EYE_SPACE)
+  vec3 v = -normalize(p);
 #else
   vec3 v = normalize(uEye - p);
 #endif

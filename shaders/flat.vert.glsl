@@ -5,7 +5,7 @@ out vec3 vBase;
 out vec3 vSpecular;
 
 void main() {
-  Shade face = shade(toWorld(centre), normalize(worldNormal()), color);
+  Shade face = shade(toScene(centre), normalize(sceneNormal()), color);
 #ifdef CASTERS
   face = withCasters(face);
 #endif

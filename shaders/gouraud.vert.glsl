@@ -3,7 +3,7 @@ out vec3 vBase;
 out vec3 vSpecular;
 
 void main() {
-  Shade vertex = shade(toWorld(position), normalize(worldNormal()), color);
+  Shade vertex = shade(toScene(position), normalize(sceneNormal()), color);
 #ifdef CASTERS
   vertex = withCasters(vertex);
 #endif

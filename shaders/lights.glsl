@@ -1,4 +1,4 @@
-// How each kind of light arrives at a point p, in world space. A light is these rows:
+// How each kind of light arrives at a point p. A light is these rows:
 //   0  position, or l for a directional light
 //   1  diffuse
 //   2  specular

@@ -5,7 +5,7 @@ in vec3 start;
 in vec3 end;
 
 uniform mat4 uModel;
-uniform mat3 uNormalMatrix;
+uniform vec3 uNormalScale; // as in vertex.glsl
 uniform mat4 uViewProjection;
 uniform vec3 uEye;
 uniform float uPerspective;  // 0 when uEye is a direction
@@ -22,7 +22,8 @@ vec4 toClip(vec3 p) {
 
 void main() {
   vec3 from = (uModel * vec4(start, 1.0)).xyz;
-  vec3 to = uNormalLength > 0.0 ? from + uNormalLength * normalize(uNormalMatrix * end) : (uModel * vec4(end, 1.0)).xyz;
+  vec3 normal = mat3(uModel) * (uNormalScale * end);
+  vec3 to = uNormalLength > 0.0 ? from + uNormalLength * normalize(normal) : (uModel * vec4(end, 1.0)).xyz;
   vec4 a = toClip(from), b = toClip(to);
   // Cross-multiplied, the direction on screen holds even when one end is behind the eye.
   vec2 along = (b.xy * a.w - a.xy * b.w) / uHalfWidth;

@@ -7,8 +7,8 @@ out vec3 vColor;
 #endif
 
 void main() {
-  vPosition = toWorld(position);
-  vNormal = worldNormal();
+  vPosition = toScene(position);
+  vNormal = sceneNormal();
 #ifdef VERTEX_COLORS
   vColor = color;
 #endif

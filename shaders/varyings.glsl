@@ -1,4 +1,4 @@
-// What phong.vert.glsl hands to each pixel, in world space.
+// What phong.vert.glsl hands to each pixel.
 in vec3 vPosition;
 in vec3 vNormal;
 

@@ -1,11 +1,10 @@
-// From a mesh's own space to the world and the screen.
+// From a mesh's own space to the scene and the screen. The scene is in world space, or under EYE_SPACE in the eye's.
 in vec3 position;
 in vec3 normal;
 
-uniform mat4 uModel;
-uniform mat3 uNormalMatrix; // the inverse transpose, which keeps normals square to a stretched surface
-uniform mat4 uViewProjection;
-uniform float uSide; // -1 while back faces are drawn, which are lit with the normal reversed
+uniform mat3 uAxes; // a rotation R times a scale S
+uniform vec3 uPosition;
+uniform vec3 uNormalScale; // 1 / S^2, negated for back faces, which are lit with the normal reversed
 
 #ifdef VERTEX_COLORS
 in vec3 color;
@@ -23,13 +22,28 @@ uniform vec4 uBlock; // from the mesh's space into the unit cube that the volume
 out vec3 vBlock;
 #endif
 
-vec3 toWorld(vec3 point) {
-  return (uModel * vec4(point, 1.0)).xyz;
+vec3 toScene(vec3 point) {
+  return uAxes * point + uPosition;
 }
 
-vec3 worldNormal() {
-  return uSide * (uNormalMatrix * normal);
+// Normals stay square to a stretched surface under the inverse transpose, which for R S is R S / S^2.
+vec3 sceneNormal() {
+  return uAxes * (uNormalScale * normal);
 }
+
+#ifdef EYE_SPACE
+uniform vec4 uLens; // the four entries of the perspective matrix that vary
+
+vec4 toClip(vec3 p) {
+  return vec4(uLens.xy * p.xy, uLens.w - uLens.z * p.z, -p.z);
+}
+#else
+uniform mat4 uViewProjection;
+
+vec4 toClip(vec3 p) {
+  return uViewProjection * vec4(p, 1.0);
+}
+#endif
 
 void placeVertex() {
 #ifdef TEXTURED
@@ -38,5 +52,5 @@ void placeVertex() {
 #ifdef MAP_VOLUME
   vBlock = position * uBlock.w + uBlock.xyz;
 #endif
-  gl_Position = uViewProjection * vec4(toWorld(position), 1.0);
+  gl_Position = toClip(toScene(position));
 }

@@ -14,7 +14,7 @@ void addCaster(int light, int k, Incidence incidence, inout Point point) {
 }
 
 Shade withCasters(Shade total) {
-  vPosition = toWorld(position);
+  vPosition = toScene(position);
   vBaseInShadow = total.base;
   vSpecularInShadow = total.specular;
   for (int light = 0; light < CASTERS; light++) {

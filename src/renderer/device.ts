@@ -42,11 +42,21 @@ function rendererNameOf(gl: GL): string {
   return details ? gl.getParameter(details.UNMASKED_RENDERER_WEBGL) : name;
 }
 
+/** OGL's renderer, less its sizing and its calls for extensions, which take 10 ms and serve nothing used here. */
+class LeanRenderer extends Renderer {
+  override setSize(): void {}
+
+  override getExtension(name: string, method?: string, alias?: string): ReturnType<Renderer['getExtension']> {
+    // Given a method's name, OGL binds WebGL2's own and asks for no extension.
+    return method ? super.getExtension(name, method as keyof WebGL2RenderingContext, alias) : null;
+  }
+}
+
 function open(canvas: HTMLCanvasElement): Device | undefined {
   // OGL would fall back to WebGL1 or throw a bare TypeError. It finds this context already made.
   const context = canvas.getContext('webgl2', ATTRIBUTES) as WebGL2RenderingContext | null;
   if (!context || context.isContextLost()) return undefined;
-  const gl = new Renderer({ canvas, width: 1, height: 1 }).gl as GL;
+  const gl = new LeanRenderer({ canvas }).gl as GL;
   const limits = [gl.MAX_RENDERBUFFER_SIZE, gl.MAX_TEXTURE_SIZE].map((limit): number => gl.getParameter(limit));
   return {
     gl,
@@ -59,7 +69,7 @@ function open(canvas: HTMLCanvasElement): Device | undefined {
 
 function openNew(): Device | undefined {
   // WebKitGTK gives an OffscreenCanvas no WebGL2 context, so this is an element that never joins the page.
-  const canvas = document.createElement('canvas');
+  const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
   const device = open(canvas);
   // Both listeners look only at their own canvas: a late event must not disturb its successor.
   canvas.addEventListener('webglcontextlost', (event) => {

@@ -23,13 +23,13 @@ function needsDepth(pass: Pass, { stage: { parts }, drawOverlays, drawTranslucen
   );
 }
 
-function drawOpaque(pass: Pass): void {
+function drawOpaque(pass: Pass, depth: boolean): void {
   const { device, stage } = pass;
   for (const part of stage.parts) {
     for (const side of hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
       if (isTranslucent(pass, part, side)) continue;
       const geometry = meshBuffers(device, part.mesh, stage.scene.shading.interpolation === 'flat');
-      geometry.draw({ program: prepareSide(pass, part, side) });
+      geometry.draw({ program: prepareSide(pass, part, side, depth) });
     }
   }
 }
@@ -46,9 +46,18 @@ export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
   else gl.clearColor(...toRgb(background), 1);
   gl.renderer[depth ? 'enable' : 'disable'](gl.POLYGON_OFFSET_FILL);
   gl.renderer.setDepthMask(true);
-  gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
-  drawOpaque(pass);
+  gl.clear(gl.COLOR_BUFFER_BIT | (depth ? gl.DEPTH_BUFFER_BIT : 0));
+  drawOpaque(pass, depth);
   plan.drawOverlays?.(pass);
   plan.drawTranslucent?.(pass);
   present(device, frame);
+}
+
+/** Has the GPU find the memory for a frame, and does not wait for it. */
+export function drawNothing(device: Device, frame: Frame): void {
+  sizeCanvas(device, frame);
+  bindTarget(device, frame, false);
+  device.gl.clear(device.gl.COLOR_BUFFER_BIT);
+  present(device, frame);
+  device.gl.flush();
 }

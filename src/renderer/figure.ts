@@ -1,14 +1,11 @@
 import { toError } from '../scene/messages';
 import type { CompleteScene } from '../scene/types';
 import { Lease } from '../stage/assets';
-import { showPicture, takePicture, type LatePicture, type Picture } from './copy';
 import { hasWebGl2, NoContextError } from './device';
-import { DragQuality } from './dragQuality';
+import { Easel, type Format, type Purpose } from './easel';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
-import { isHeavy, Painter, type Stroke } from './painter';
 import { planOf, type Plan } from './plan';
 import { schedule, unschedule, type Job } from './scheduler';
-import { fitFrame } from './target';
 
 /** What a figure should show. A different object means a different picture. */
 export interface Request {
@@ -33,6 +30,14 @@ export interface FigureListener {
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 5000;
 
+let isWarm = false;
+
+const formatOf = ({ antialias, pixelRatio }: Request, size: Size, screenRatio: number): Format => ({
+  ...size,
+  antialias,
+  pixelRatio: pixelRatio ?? screenRatio,
+});
+
 /** Keeps a 2D canvas showing the picture of a scene, and its root's `data-state` true. */
 export class Figure implements Job {
   private request?: Request | Error;
@@ -40,14 +45,7 @@ export class Figure implements Job {
   private readonly lease = new Lease();
   /** Undefined while something that the request needs is loading. */
   private plan?: Plan;
-  private readonly painter = new Painter(takePicture);
-  /** Of the picture of the current request and size: undefined before its first draw, and 1 when it is finished. */
-  private progress?: number;
-  private readonly quality = new DragQuality(() => this.rough && this.invalidate());
-  /** The picture on show is current, but was drawn at a lower resolution. */
-  private rough = false;
-  /** A draw that is still under way. Its `progress` is undefined once the request or the size has changed. */
-  private late?: { picture: LatePicture; progress?: number };
+  private readonly easel: Easel;
   private size: Size = { width: 0, height: 0 };
   private ratio = 0;
   /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
@@ -61,6 +59,7 @@ export class Figure implements Job {
     private readonly canvas: HTMLCanvasElement,
     private readonly listener: FigureListener,
   ) {
+    this.easel = new Easel(canvas, () => this.invalidate());
     this.stopWatching = watchLayout(canvas, {
       resize: () => this.measure(),
       near: (isNear) => {
@@ -71,7 +70,7 @@ export class Figure implements Job {
         this.measure();
         this.paint(type === 'beforeprint' ? 'print' : 'test');
       },
-      press: (down) => this.quality.press(down),
+      press: (down) => this.easel.quality.press(down),
       wiped: () => this.invalidate(),
     });
   }
@@ -88,10 +87,9 @@ export class Figure implements Job {
 
   dispose(): void {
     this.stopWatching();
-    this.quality.stop();
     clearTimeout(this.retry);
     unschedule(this);
-    this.painter.release();
+    this.easel.release();
     this.lease.release();
     this.request = undefined;
   }
@@ -118,9 +116,10 @@ export class Figure implements Job {
     const { request } = this;
     // Another scene brings no WebGL2, and trying again would make the fallback flicker.
     if (!request || (this.failure?.state === 'unsupported' && !(request instanceof Error))) return;
-    this.outdate();
+    this.easel.outdate();
     if (request instanceof Error) return this.fail(request);
     if (!hasWebGl2()) return this.fail(new NoContextError(false));
+    if (!isWarm) this.warmUp(request);
     const outcome = this.lease.attempt((need) => planOf(request.scene, need));
     this.plan = 'value' in outcome ? outcome.value : undefined;
     this.fail('error' in outcome ? outcome.error : undefined);
@@ -128,23 +127,17 @@ export class Figure implements Job {
     this.update();
   }
 
-  private outdate(): void {
-    this.progress = undefined;
-    this.rough = false;
-    if (this.late) this.late.progress = undefined;
-  }
-
   private invalidate(): void {
-    this.outdate();
+    this.easel.outdate();
     this.update();
   }
 
   private update(): void {
-    if (this.progress === 1 || this.failure || !this.request) return;
-    const drawn = `${Math.floor(100 * (this.progress ?? 0))}% of it has been drawn`;
+    if (this.easel.progress === 1 || this.failure || !this.request) return;
+    const drawn = `${Math.floor(100 * (this.easel.progress ?? 0))}% of it has been drawn`;
     const cause = this.plan ? drawn : 'an image, a model or some code has not arrived';
     this.mark('loading', this.size.width ? cause : 'it has no width or no height');
-    if (this.near !== false && !this.rough) schedule(this);
+    if (this.near !== false && !this.easel.rough) schedule(this);
   }
 
   private mark(state: string, cause?: string): void {
@@ -160,62 +153,31 @@ export class Figure implements Job {
     this.listener.onFailure(this.failure);
   }
 
-  /** Takes the picture one step on, or to its end. Only a step for the screen may be drawn at a lower resolution. */
-  private paint(purpose: 'screen' | 'test' | 'print'): void {
-    const { request, plan } = this;
+  private paint(purpose: Purpose): void {
+    const { request, plan, easel } = this;
     unschedule(this);
-    if (this.progress === 1 || this.failure || !plan || !this.size.width) return;
+    if (easel.progress === 1 || this.failure || !plan || !this.size.width) return;
     try {
-      // Fewer pixels do not help where triangles are the cost.
-      const scale = purpose === 'screen' && !isHeavy(plan) ? this.quality.scale : 1;
-      do {
-        if (this.late) this.collect(this.late, purpose === 'print');
-        else if (this.progress === undefined) this.start(plan, request as Request, scale);
-        else this.take(this.painter.refine(purpose === 'print'));
-      } while (purpose === 'print' && this.progress !== 1);
+      easel.step(plan, formatOf(request as Request, this.size, this.ratio), purpose);
       this.retryDelay = FIRST_RETRY_MS;
     } catch (error) {
-      this.late = undefined;
-      if (error instanceof NoContextError && error.lost) this.retryLater(error);
-      else this.fail(toError(error));
+      return error instanceof NoContextError && error.lost ? this.retryLater(error) : this.fail(toError(error));
     }
-  }
-
-  private start(plan: Plan, request: Request, scale: number): void {
-    const began = performance.now();
-    const pixelRatio = scale * (request.pixelRatio ?? this.ratio);
-    const { width, height } = this.size;
-    const stroke = this.painter.start(plan, (device) => ({
-      ...fitFrame(device, width * pixelRatio, height * pixelRatio),
-      antialias: request.antialias,
-      pixelRatio,
-    }));
-    this.rough = scale < 1;
-    if (this.rough) showPicture(stroke.picture as Picture, this.canvas);
-    else this.take(stroke);
-    this.quality.drawn(began);
-  }
-
-  /** No new draw starts until the last has arrived, or a drag would queue them up without end. */
-  private collect({ picture, progress }: NonNullable<Figure['late']>, wait: boolean): void {
-    const pixels = picture(wait);
-    if (!pixels) return this.update();
-    this.late = undefined;
-    if (progress !== undefined) return this.take({ progress, picture: pixels });
-    showPicture(pixels, this.canvas);
-    this.update();
-  }
-
-  private take({ progress, picture }: Stroke<Picture | LatePicture>): void {
-    if (typeof picture === 'function') {
-      this.late = { picture, progress };
-      return this.update();
-    }
-    if (picture) showPicture(picture, this.canvas);
-    this.progress = progress;
-    this.listener.onProgress(progress);
-    if (progress === 1) this.mark('ready');
+    if (easel.progress !== undefined) this.listener.onProgress(easel.progress);
+    if (easel.progress === 1) this.mark('ready');
     else this.update();
+  }
+
+  /** The GPU can get ready for a page's first picture while its meshes are built and its images load. */
+  private warmUp(request: Request): void {
+    isWarm = true;
+    const size = sizeOf(this.canvas);
+    try {
+      if (size.width && isNearViewport(this.canvas))
+        this.easel.warmUp(formatOf(request, size, pixelRatioOf(this.canvas)));
+    } catch {
+      // The first draw meets the same fault, and reports it.
+    }
   }
 
   private retryLater(error: Error): void {

@@ -7,13 +7,14 @@ import { coefficientsOf } from '../scene/resolve';
 import type { CompleteLight, Light } from '../scene/types';
 import type { Device } from './device';
 import type { Uniforms } from './program';
+import { WORLD, type Space } from './space';
 import { bindTexture, createTexture } from './texture';
 
 /** Three-number rows for each light; shaders/lights.glsl says what they hold. */
 export const LIGHT_ROWS = 7;
 
-/** Unrolled lights shade fastest, but each one lengthens the compile. */
-const MAX_UNROLLED = 8;
+/** Up to here unrolled lights shade faster than a loop, in software WebGL. Each count is a shader of its own. */
+const MAX_UNROLLED = 6;
 
 /** How a shader reads its lights. */
 export interface LightLayout {
@@ -26,6 +27,8 @@ export interface LightLayout {
 
 export interface UploadedLights {
   layout: LightLayout;
+  /** If there is just one light, its colours. The shader expects them multiplied into the material's. */
+  sole?: { diffuse: Vec3; specular: Vec3 };
   uniforms: Uniforms;
 }
 
@@ -40,24 +43,20 @@ function attenuationOf(light: CompleteLight): Vec3 {
   return [constant, linear, quadratic];
 }
 
-function shapeRowsOf(light: CompleteLight): Vec3[] {
-  if (light.type === 'area') return sidesOfArea(light);
+function shapeRowsOf(light: CompleteLight, space: Space): Vec3[] {
+  if (light.type === 'area') return sidesOfArea(light).map(space.vector);
   if (light.type !== 'spot') return [ZERO, ZERO];
   const { outer, inner, exponent } = coneOf(light);
-  return [normalize(light.direction), [exponent, outer, 1 / Math.max(inner - outer, 1e-12)]];
+  return [space.vector(normalize(light.direction)), [exponent, outer, 1 / Math.max(inner - outer, 1e-12)]];
 }
 
-function rowsOf(light: CompleteLight): number[] {
+function rowsOf(light: CompleteLight, space: Space): number[] {
   const { diffuse, specular } = coefficientsOf(light);
-  const place = light.type === 'directional' ? normalize(scale(light.direction, -1)) : light.position;
-  return [
-    place,
-    diffuse,
-    specular,
-    attenuationOf(light),
-    ...shapeRowsOf(light),
-    [Number(light.castShadow !== false), 0, 0],
-  ].flat();
+  const place =
+    light.type === 'directional' ? space.vector(normalize(scale(light.direction, -1))) : space.point(light.position);
+  const [first, second] = shapeRowsOf(light, space);
+  const casts = Number(light.castShadow !== false);
+  return [...place, ...diffuse, ...specular, ...attenuationOf(light), ...first, ...second, casts, 0, 0];
 }
 
 const typeOf = (light: CompleteLight): Light['type'] => light.type;
@@ -70,10 +69,11 @@ export function uploadLightTable(
   device: Device,
   all: readonly CompleteLight[],
   casters: CompleteLight[] = [],
+  space = WORLD,
 ): UploadedLights {
   const { gl } = device;
   const groups = groupsOf(all, casters);
-  const rows = new Float32Array([casters, ...groups].flat().flatMap(rowsOf));
+  const rows = new Float32Array([casters, ...groups].flat().flatMap((light) => rowsOf(light, space)));
   const table = device.resources.use('data', 'light table', () =>
     createTexture(gl, 'uLightTable', gl.RGB32F, LIGHT_ROWS, MAX_LIGHTS),
   );
@@ -86,12 +86,18 @@ export function uploadLightTable(
 }
 
 /** Hands lights to the GPU in the same order, as uniforms if they are few. */
-export function uploadLights(device: Device, all: readonly CompleteLight[], casters: CompleteLight[]): UploadedLights {
+export function uploadLights(
+  device: Device,
+  all: readonly CompleteLight[],
+  casters: CompleteLight[],
+  space: Space,
+): UploadedLights {
   const others = groupsOf(all, casters).flat();
-  if (casters.length + others.length > MAX_UNROLLED) return uploadLightTable(device, all, casters);
-  const rows = [...casters, ...others].flatMap(rowsOf);
+  if (casters.length + others.length > MAX_UNROLLED) return uploadLightTable(device, all, casters, space);
+  const rows = [...casters, ...others].flatMap((light) => rowsOf(light, space));
   return {
     layout: { casters: casters.map(typeOf), table: false, types: others.map(typeOf) },
+    sole: others.length === 1 && !casters.length ? coefficientsOf(others[0]) : undefined,
     uniforms: { uLights: rows.length ? rows : Array(3 * LIGHT_ROWS).fill(0) },
   };
 }

@@ -32,7 +32,7 @@ export function drawOverlays({ device, stage, frame, view, uniforms }: Pass): vo
       activate(program, uniforms, {
         uPerspective: Number(!view.orthographic),
         uModel: part.matrix,
-        uNormalMatrix: part.normalMatrix,
+        uNormalScale: part.normalScale,
         uNormalLength: kind === 'wireframe' ? 0 : NORMAL_LENGTH * distance(part.corners[0], part.corners[7]),
         // A few pixels' worth of depth, which is more than a slanted surface covers across a line's width.
         uLift: (12 * frame.pixelRatio * view.halfHeight) / frame.height,

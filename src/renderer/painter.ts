@@ -1,6 +1,6 @@
 import { trianglesIn } from '../stage/stage';
 import { release, withDevice, type Device } from './device';
-import { drawPlan } from './drawPlan';
+import { drawNothing, drawPlan } from './drawPlan';
 import type { Plan, Tracing } from './plan';
 import type { Frame } from './target';
 
@@ -26,6 +26,10 @@ export class Painter<T> {
 
   /** `take` gets a picture out of the context. It runs within the draw, so a context lost meanwhile is noticed. */
   constructor(private readonly take: (device: Device, opaque: boolean, heavy: boolean) => T) {}
+
+  warmUp(frameFor: (device: Device) => Frame): void {
+    withDevice(this, (device) => drawNothing(device, frameFor(device)));
+  }
 
   /** Draws the rasterised picture, which under global illumination is a preview. */
   start(plan: Plan, frameFor: (device: Device) => Frame): Required<Stroke<T>> {

@@ -6,11 +6,12 @@ import type { DepthRange } from '../stage/depths';
 import type { Stage } from '../stage/stage';
 import { viewOf, type View } from '../stage/view';
 import type { Device } from './device';
-import { needsOfLights, uploadLights, type LightLayout } from './lights';
+import { needsOfLights, uploadLights, type UploadedLights } from './lights';
 import type { Plan } from './plan';
 import type { Uniforms } from './program';
-import { clipRangeOf, viewProjection } from './projection';
+import { clipRangeOf, lensOf, viewProjection } from './projection';
 import { flagsOf, type LateSources } from './shaders';
+import { eyeSpaceOf, WORLD, type Space } from './space';
 import type { Frame } from './target';
 
 /** What all the draws of one picture share. */
@@ -20,7 +21,8 @@ export interface Pass {
   frame: Frame;
   view: View;
   clip: DepthRange;
-  lights: LightLayout;
+  space: Space;
+  lights: UploadedLights;
   texturing: Plan['texturing'];
   late: LateSources;
   ambient: Vec3;
@@ -32,34 +34,48 @@ export interface Pass {
 export const outputFlags = ({ gamma, overflow }: CompleteShading): string[] =>
   [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`].map((flag) => flag.toUpperCase());
 
-export function beginPass(device: Device, { stage, texturing, area, shadows }: Plan, frame: Frame): Pass {
+export function beginPass(device: Device, plan: Plan, frame: Frame): Pass {
+  const { stage, texturing, area, shadows } = plan;
   const { scene, parts } = stage;
   const { bands, view: shown } = scene.shading;
   const view = viewOf(scene.camera, frame.width / frame.height);
   const clip = clipRangeOf(view, parts);
   const casters = shadows ? scene.lights.filter(castsShadow) : [];
-  const lights = uploadLights(device, scene.lights, casters);
+  // In software WebGL each uniform costs time, to compile and to read. Shadows, maps and overlays need the world.
+  const fromEye = !view.orthographic && !shadows && !texturing && !plan.drawOverlays;
+  const space = fromEye ? eyeSpaceOf(view) : WORLD;
+  const lights = uploadLights(device, scene.lights, casters, space);
   return {
     device,
     stage,
     frame,
     view,
     clip,
-    lights: lights.layout,
+    space,
+    lights,
     texturing,
     late: { textures: texturing?.sources, area, shadows: shadows?.sources },
     ambient: totalAmbient(scene),
     flags: [
       ...outputFlags(scene.shading),
       `VIEW_${shown.toUpperCase()}`,
-      ...flagsOf({ ORTHOGRAPHIC: view.orthographic, ...needsOfLights(scene.lights) }),
+      ...flagsOf({
+        ORTHOGRAPHIC: view.orthographic,
+        EYE_SPACE: fromEye,
+        SOLE_LIGHT: lights.sole,
+        ...needsOfLights(scene.lights),
+      }),
     ],
     uniforms: {
       ...lights.uniforms,
       ...shadows?.castShadows(device, stage, casters),
       ...(shown !== 'lit' && texturing?.diagnosticUniforms(view, stage)),
-      uViewProjection: viewProjection(view, clip),
-      uEye: view.orthographic ? scale(view.forward, -1) : view.eye,
+      ...(fromEye
+        ? { uLens: lensOf(view, clip) }
+        : {
+            uViewProjection: viewProjection(view, clip),
+            uEye: view.orthographic ? scale(view.forward, -1) : view.eye,
+          }),
       uBands: bands,
     },
   };

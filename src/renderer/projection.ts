@@ -10,18 +10,24 @@ export function clipRangeOf(view: View, parts: readonly Part[]): DepthRange {
   return { near: Math.min(Math.max(0.9 * near, 0.005 * Math.min(view.distance, end)), 0.9 * end), far: end };
 }
 
-/** From the world to clip space, in column order. */
-export function viewProjection(view: View, { near, far }: DepthRange): number[] {
-  const { eye, right, up, forward, aspect } = view;
+/** What x, y and depth are multiplied by on the way to clip space, and what is then added to depth. */
+export function lensOf(view: View, { near, far }: DepthRange): [number, number, number, number] {
   const top = heightAt(view, 1) / 2;
   const span = far - near;
+  return view.orthographic
+    ? [1 / (top * view.aspect), 1 / top, 2 / span, -(far + near) / span]
+    : [1 / (top * view.aspect), 1 / top, (far + near) / span, (-2 * far * near) / span];
+}
+
+/** From the world to clip space, in column order. */
+export function viewProjection(view: View, range: DepthRange): number[] {
+  const { eye, right, up, forward } = view;
+  const [x, y, z, shift] = lensOf(view, range);
   // Each of x, y, z and w is a multiple of one of the camera's axes, plus a constant.
   const rows: [axis: Vec3, constant: number][] = [
-    [scale(right, 1 / (top * aspect)), 0],
-    [scale(up, 1 / top), 0],
-    view.orthographic
-      ? [scale(forward, 2 / span), -(far + near) / span]
-      : [scale(forward, (far + near) / span), (-2 * far * near) / span],
+    [scale(right, x), 0],
+    [scale(up, y), 0],
+    [scale(forward, z), shift],
     view.orthographic ? [ZERO, 1] : [forward, 0],
   ];
   return [0, 1, 2, 3].flatMap((k) => rows.map(([axis, constant]) => (k < 3 ? axis[k] : constant - dot(axis, eye))));

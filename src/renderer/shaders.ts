@@ -18,6 +18,7 @@ import reflectance from '../../shaders/reflectance.glsl?raw';
 import varyings from '../../shaders/varyings.glsl?raw';
 import vertex from '../../shaders/vertex.glsl?raw';
 import { LIGHT_TYPES } from '../scene/defaults';
+import { MAX_LIGHTS } from '../scene/limits';
 import type { Interpolation, Light, ReflectionModel } from '../scene/types';
 import { LIGHT_ROWS, type LightLayout } from './lights';
 import type { ShaderSources } from './program';
@@ -57,13 +58,16 @@ function call(type: Light['type'], index: number | string, casts = false): strin
   return `${area ? 'for (int k = 0; k < AREA_POINTS; k++) ' : ''}${add}, point);`;
 }
 
-/** A list of lights is unrolled. A table is looped over, so one shader serves any number. */
+/**
+ * A list of lights is unrolled. A table is looped over, so one shader serves any number. No type in it is without a
+ * light, and in software WebGL a `for` loop would run its body once more, for nothing.
+ */
 function addEachLight({ casters, table, types }: LightLayout): string {
   const others = table
     ? [
-        `int i = ${casters.length};`,
+        `int end, i = ${casters.length};`,
         ...types.map(
-          (type) => `for (int end = uLightEnds[${LIGHT_TYPES.indexOf(type)}]; i < end; i++) ${call(type, 'i')}`,
+          (type) => `end = uLightEnds[${LIGHT_TYPES.indexOf(type)}]; do ${call(type, 'i')} while (++i < end);`,
         ),
       ]
     : types.map((type, i) => call(type, casters.length + i));
@@ -77,7 +81,7 @@ export const defineAll = (names: string[]): string => names.map((name) => `#defi
 
 /** The files that say how lights arrive and how a surface reflects them. The path tracer uses these too. */
 export const lightingFiles = (model: ReflectionModel, table: boolean, area = ''): string[] => [
-  `#define LIGHT_ROWS ${LIGHT_ROWS}`,
+  defineAll([`LIGHT_ROWS ${LIGHT_ROWS}`, `MAX_LIGHTS ${MAX_LIGHTS}`]),
   lobe,
   reflectance,
   MODELS[model],

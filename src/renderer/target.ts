@@ -13,32 +13,30 @@ export interface Frame {
 export const MAX_PIXELS = 4096 * 4096;
 
 /** Binds a target of exactly the frame's size, so that no earlier picture can show in this one. */
-export function bindTarget(
-  { gl, resources, samples }: Device,
-  { width, height, antialias }: Frame,
-  depth: boolean,
-): void {
-  const framebuffer = resources.use('target', `${width} ${height} ${antialias} ${depth}`, () => {
-    const value = gl.createFramebuffer();
-    gl.bindFramebuffer(gl.FRAMEBUFFER, value);
-    const attachments = [
-      [gl.RGBA8, gl.COLOR_ATTACHMENT0],
-      [gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT],
-    ];
-    const buffers = attachments.slice(0, depth ? 2 : 1).map(([format, attachment]) => {
-      const buffer = gl.createRenderbuffer();
-      gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);
-      gl.renderbufferStorageMultisample(gl.RENDERBUFFER, antialias ? samples : 0, format, width, height);
-      gl.framebufferRenderbuffer(gl.FRAMEBUFFER, attachment, gl.RENDERBUFFER, buffer);
-      return buffer;
-    });
+export function bindTarget(device: Device, frame: Frame, depth: boolean): void {
+  const { gl, resources } = device;
+  const { width, height, antialias } = frame;
+  const target = resources.use('target', `${width} ${height} ${antialias}`, () => {
+    const value = { framebuffer: gl.createFramebuffer(), buffers: [] as WebGLRenderbuffer[] };
     const free = (): void => {
-      gl.deleteFramebuffer(value);
-      buffers.forEach((buffer) => gl.deleteRenderbuffer(buffer));
+      gl.deleteFramebuffer(value.framebuffer);
+      value.buffers.forEach((buffer) => gl.deleteRenderbuffer(buffer));
     };
     return { value, free };
   });
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
+  const attachments = [
+    [gl.RGBA8, gl.COLOR_ATTACHMENT0],
+    [gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT],
+  ];
+  // The depth buffer is added when a picture first needs one.
+  for (const [format, attachment] of attachments.slice(target.buffers.length, depth ? 2 : 1)) {
+    const buffer = gl.createRenderbuffer();
+    gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);
+    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, antialias ? device.samples : 0, format, width, height);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, attachment, gl.RENDERBUFFER, buffer);
+    target.buffers.push(buffer);
+  }
   gl.viewport(0, 0, width, height);
 }
 

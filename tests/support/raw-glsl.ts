@@ -48,7 +48,8 @@ export function drawWith(gl, code, scene) {
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   gl.uniformMatrix4fv(at('uViewProjection'), false, viewProjection(view, clipRangeOf(view, parts)));
   gl.uniform3fv(at('uEye') ?? at('uToEye'), eye);
-  for (const { object, mesh, matrix, normalMatrix, mirrored } of parts) {
+  for (const { object, mesh, matrix, axes, normalScale, mirrored } of parts) {
+    const normalMatrix = axes.flatMap((axis, i) => axis.map((value) => value * normalScale[i]));
     const data = asks('centre') ? flatten(mesh) : mesh;
     const attributes = { position: data.positions, normal: data.normals, centre: data.centroids, color: data.colors };
     gl.bindVertexArray(gl.createVertexArray());

@@ -27,6 +27,7 @@ function screenProgram(device: Device, key: string, flags: string[], files: () =
 
 export const pathProgram = (device: Device, model: ReflectionModel, flags: string[]): Program =>
   screenProgram(device, `path ${model}`, flags, () => [
+    defineAll(['PATHS']),
     ...lightingFiles(model, true, area),
     random,
     rays,
