@@ -35,11 +35,11 @@ async function overPages(run, ...call) {
   );
 }
 
-const sideBySide = (run, rounds, name) =>
+const sideBySide = (run, rounds, name, ...args) =>
   interleave(
     run,
     rounds,
-    ['ours', 'fiber'].map((who) => [name, who]),
+    ['ours', 'fiber'].map((who) => [name, who, ...args]),
   );
 
 const SCALES = { triangles: 40_000, objects: 100, lights: 25, canvases: 10 };
@@ -66,8 +66,10 @@ export const GROUPS = {
     yield row('geometry uploads for the same', uploads, 0);
   },
   async *starts(run) {
-    yield ratio('mount to first picture / react-three-fiber', ...(await sideBySide(run, 9, 'firstPicture')), 0.6);
-    yield ratio('ninth light / react-three-fiber', ...(await sideBySide(run, 9, 'ninthLight')), 0.5);
+    yield ratio('mount to first picture / react-three-fiber', ...(await sideBySide(run, 21, 'firstPicture')), 0.6);
+    yield ratio('ninth light / react-three-fiber', ...(await sideBySide(run, 9, 'addLight', 9)), 0.5);
+    // The last light for which this library compiles a shader.
+    yield ratio('seventh light / react-three-fiber', ...(await sideBySide(run, 9, 'addLight', 7)));
     yield ratio('48 canvases / react-three-fiber', ...(await sideBySide(run, 3, 'gallery')), 0.3);
   },
   async *scaling(run) {

@@ -18,7 +18,6 @@ const times = (count, make) => Array.from({ length: count }, (_, key) => make(ke
 /** Like `ours`, for any scene. */
 export function canvases(count, size) {
   const { host, render } = createPage();
-  const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   return async (scene) => {
     render(times(count, (key) => <LightingCanvas key={key} scene={scene} handles={false} style={size} />));
     await new Promise((resolve, reject) => {
@@ -32,8 +31,7 @@ export function canvases(count, size) {
       observer.observe(host, { subtree: true, attributeFilter: ['data-state'] });
     });
     // The copy may still be queued. Reading a pixel of the last one waits for them all.
-    probe.drawImage(host.lastChild.querySelector('canvas'), 0, 0, 1, 1, 0, 0, 1, 1);
-    probe.getImageData(0, 0, 1, 1);
+    host.lastChild.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1);
   };
 }
 

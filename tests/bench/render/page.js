@@ -52,7 +52,7 @@ globalThis.bench = {
   async frames(lights) {
     const draw = { ours: renderers.ours(), three: renderers.three(lights), hand: renderers.hand(lights) };
     const finished = Object.entries(draw).map(([name, frame]) => [name, (lamps) => finish(frame(lamps))]);
-    const times = await race(Object.fromEntries(finished), lights > 8 ? 5 : 31, lights);
+    const times = await race(Object.fromEntries(finished), Math.max(5, Math.round(160 / lights)), lights);
     const [a, b] = [draw.ours, draw.hand].map((frame) => pixelsOf(frame(lightsAt(lights, 0))));
     return { ...times, difference: a.filter((value, i) => Math.abs(value - b[i]) > 2).length / a.length };
   },
@@ -82,11 +82,11 @@ globalThis.bench = {
 
   gallery: (who) => timed(() => components[who](48, SMALL)(lightsAt(2, 0))),
 
-  async ninthLight(who) {
+  async addLight(who, count) {
     const show = components[who](1, SIZE);
-    for (let frame = 0; frame < 3; frame++) await show(lightsAt(8, frame));
+    for (let frame = 0; frame < 3; frame++) await show(lightsAt(count - 1, frame));
     await nextFrame().then(nextFrame);
-    return timed(() => show(lightsAt(9, 0)));
+    return timed(() => show(lightsAt(count, 0)));
   },
 
   async scaled(what, count) {

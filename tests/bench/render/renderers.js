@@ -7,12 +7,12 @@ import { checkScene } from '../../../src/scene/check';
 import { share } from '../../../src/scene/share';
 import { AMBIENT, CAMERA, DIFFUSE, sceneOf, SEGMENTS, SHININESS, SIZE, SPECULAR } from './subject.js';
 
-/** All that a canvas does for a new scene but React and the copy: checking it, comparing it and drawing it. */
+/** All that a canvas does for moved lights but React and the copy: checking, comparing and drawing the scene. */
 export function ours() {
   const painter = new Painter(({ gl }) => gl);
-  let scene;
+  let scene = checkScene(sceneOf([]));
   return (lights) => {
-    scene = share(scene, checkScene(sceneOf(lights)));
+    scene = share(scene, checkScene({ ...scene, lights: sceneOf(lights).lights }, scene));
     return painter.start(planOf(scene), () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).picture;
   };
 }
