@@ -31,7 +31,13 @@ export interface Plan {
 
 /** The result is whole only once all that it needs has loaded. */
 export function planOf(scene: CompleteScene, need: Need, occasion?: number): Plan {
-  const plan: Plan = { stage: stageOf(scene, need, occasion) };
+  let isWhole = true;
+  const noting: Need = (key, load) => {
+    const asset = need(key, load);
+    isWhole &&= asset !== undefined;
+    return asset;
+  };
+  const plan: Plan = { stage: stageOf(scene, noting, occasion) };
   const { parts } = plan.stage;
   if (parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true))) {
     plan.drawOverlays = needCode(need, 'overlays', () => import('./overlays'))?.drawOverlays;
@@ -47,7 +53,9 @@ export function planOf(scene: CompleteScene, need: Need, occasion?: number): Pla
   if (lights.some(({ type }) => type === 'area'))
     plan.area = needCode(need, 'area light', () => import('./areaLight'))?.source;
   if (shading.illumination === 'global') {
-    plan.startTracing = needCode(need, 'tracer', () => import('./tracer'))?.planTracing(plan.stage, need);
+    const tracer = needCode(need, 'tracer', () => import('./tracer'));
+    // A hierarchy of the parts that have come so far would be thrown away.
+    if (isWhole) plan.startTracing = tracer?.planTracing(plan.stage, need);
   } else if (shading.shadows && lights.some(castsShadow))
     plan.shadows = needCode(need, 'shadows', () => import('./shadows'));
   return plan;
