@@ -1,4 +1,5 @@
 import { NoContextError, type Device } from './device';
+import { contextOf } from './element';
 
 /** GL stores the bottom row first and multiplies colour by alpha. ImageData does neither. */
 function fromGl(image: ImageData, opaque: boolean, read: (data: Uint8ClampedArray) => void): ImageData {
@@ -77,8 +78,7 @@ export function takePicture(device: Device, opaque: boolean, heavy: boolean): Pi
 export function showPicture(picture: Picture, canvas: HTMLCanvasElement): void {
   if (canvas.width !== picture.width) canvas.width = picture.width;
   if (canvas.height !== picture.height) canvas.height = picture.height;
-  const context = canvas.getContext('2d');
-  if (!context) throw new Error('The browser has no memory left for another canvas.');
+  const context = contextOf(canvas);
   if ('data' in picture) return context.putImageData(picture, 0, 0);
   context.clearRect(0, 0, canvas.width, canvas.height);
   context.drawImage(picture, 0, 0);

@@ -6,6 +6,7 @@ import { Easel, type Format, type Purpose } from './easel';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
 import { planOf, type Plan } from './plan';
 import { schedule, unschedule, type Job } from './scheduler';
+import { markState } from './element';
 
 /** What a figure should show. A different object means a different picture. */
 export interface Request {
@@ -82,7 +83,7 @@ export class Figure implements Job {
       this.load();
     }
     this.update();
-    if (this.failure) this.mark(this.failure.state, this.failure.error.message);
+    if (this.failure) markState(this.root, this.failure.state, this.failure.error.message);
   }
 
   dispose(): void {
@@ -136,15 +137,8 @@ export class Figure implements Job {
     if (this.easel.progress === 1 || this.failure || !this.request) return;
     const drawn = `${Math.floor(100 * (this.easel.progress ?? 0))}% of it has been drawn`;
     const cause = this.plan ? drawn : 'an image, a model or some code has not arrived';
-    this.mark('loading', this.size.width ? cause : 'it has no width or no height');
+    markState(this.root, 'loading', this.size.width ? cause : 'it has no width or no height');
     if (this.near !== false && !this.easel.rough) schedule(this);
-  }
-
-  private mark(state: string, cause?: string): void {
-    const { dataset } = this.root;
-    if (dataset.state !== state) dataset.state = state;
-    if (cause) dataset.lwCause = cause;
-    else delete dataset.lwCause;
   }
 
   private fail(error: Error | undefined): void {
@@ -164,7 +158,7 @@ export class Figure implements Job {
       return error instanceof NoContextError && error.lost ? this.retryLater(error) : this.fail(toError(error));
     }
     if (easel.progress !== undefined) this.listener.onProgress(easel.progress);
-    if (easel.progress === 1) this.mark('ready');
+    if (easel.progress === 1) markState(this.root, 'ready');
     else this.update();
   }
 
@@ -181,7 +175,7 @@ export class Figure implements Job {
   }
 
   private retryLater(error: Error): void {
-    this.mark('loading', error.message);
+    markState(this.root, 'loading', error.message);
     clearTimeout(this.retry);
     this.retry = setTimeout(() => this.update(), this.retryDelay);
     this.retryDelay = Math.min(2 * this.retryDelay, LAST_RETRY_MS);

@@ -64,7 +64,7 @@ function weightsAt(corners, x, y) {
 
 describe.each(['flat', 'gouraud', 'phong'])('%s interpolation', (interpolation) => {
   test.each(['lambert', 'phong', 'blinn', 'toon'])('agrees with shadePoint under %s', async (model) => {
-    for (const lightCount of [1, 4, 13, 256]) {
+    for (const lightCount of [1, 4, 7, 13, 256]) {
       const random = seeded(lightCount + 1000 * interpolation.length + 10_000 * model.charCodeAt(0));
       const subject = randomScene(random, { interpolation, model }, lightCount);
       const image = await renderScene(subject.scene, { width: SIZE, height: SIZE, antialias: false });

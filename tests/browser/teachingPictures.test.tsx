@@ -87,8 +87,11 @@ test.each([
   expect(shareWithin(sum, result, 2)).toBe(1);
 });
 
-test('orbiting one term turns them all, and any of them resets the view', async () => {
-  const { host, figure } = await mountReady(<TermBreakdown scene={{}} />, { style: 'width: 300px' });
+test.each([
+  ['a read-only scene', { scene: {} }],
+  ['a camera of its own', { camera: { fov: 30 } }],
+])('with %s, orbiting one term turns them all, and any of them resets the view', async (_, props) => {
+  const { host, figure } = await mountReady(<TermBreakdown {...props} />, { style: 'width: 300px' });
   const read = () => [0, 1, 2, 3].map((n) => readPixels(figure(n)));
   const home = read();
   drag(figure(1).querySelector('canvas'), 30, 0);

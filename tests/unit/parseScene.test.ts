@@ -1,5 +1,6 @@
 import { materials, parseScene } from 'react-lighting-widgets/core';
 import { expect, test } from 'vitest';
+import { checkScene } from '../../src/scene/check';
 import { share } from '../../src/scene/share';
 
 const withMesh = (mesh) => ({
@@ -87,4 +88,19 @@ test('share keeps the identity of every part that did not change', () => {
   expect(after.ambient).toBe('red');
   expect(after.objects).toBe(before.objects);
   expect(share(before, parseScene(withMesh({})))).toBe(before);
+});
+
+test('an edit is checked without reading the parts that it kept', () => {
+  let reads = 0;
+  const positions = new Proxy([0, 0, 0, 1, 0, 0, 0, 1, 0], { get: (list, key) => (reads++, list[key]) });
+  const before = checkScene({ ...withMesh({ positions }), shading: { shadows: true } });
+  reads = 0;
+  const after = checkScene({ ...before, lights: [point] }, before);
+  expect([reads, after.objects === before.objects, after.lights[0].id]).toEqual([0, true, 'light-1']);
+
+  expect(() => checkScene({ ...before, lights: [{ type: 'point' }] }, before)).toThrow('lights[0].position');
+  expect(() => checkScene({ ...before, lights: Array(9).fill(point) }, before)).toThrow('9 lights cast shadows');
+  expect(() => checkScene({ ...before, camera: before.shading }, before)).toThrow('camera.interpolation');
+  checkScene(before);
+  expect(reads).toBeGreaterThan(0);
 });

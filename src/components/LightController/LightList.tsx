@@ -5,6 +5,7 @@ import { fillIn } from '../fields/labels';
 import { Switch } from '../fields/Switch';
 import { useRadioName } from '../fields/useRadioName';
 import { useCommitEffect } from '../shared/useCommitEffect';
+import { useLatest } from '../shared/useLatest';
 import { useStable } from '../state/context';
 import type { LightControllerLabels } from './labels';
 import { LightIcon } from './LightIcon';
@@ -59,11 +60,9 @@ export function LightList(props: Shared & { lights: readonly CompleteLight[]; op
   const group = useRadioName();
   const list = useRef<HTMLDivElement>(null);
 
-  const handlers = { onSwitch: props.onSwitch, end: useFieldScope().end };
-  const latest = useRef(handlers);
-  useCommitEffect(() => void (latest.current = handlers));
-  const onSwitch = useCallback((id: string, enabled: boolean) => latest.current.onSwitch(id, enabled), []);
-  const scope = useMemo(() => ({ labels: text, end: () => latest.current.end() }), [text]);
+  const latest = useLatest({ onSwitch: props.onSwitch, end: useFieldScope().end });
+  const onSwitch = useCallback((id: string, enabled: boolean) => latest.current.onSwitch(id, enabled), [latest]);
+  const scope = useMemo(() => ({ labels: text, end: () => latest.current.end() }), [text, latest]);
 
   // scrollIntoView would move the host's page as well.
   useCommitEffect(() => {

@@ -1,16 +1,10 @@
 import { forwardRef, type HTMLAttributes, type ReactElement } from 'react';
-import type { Camera, Shading } from '../../scene/types';
-import type { SceneProps } from '../state/store';
 import type { LightingCanvasLabels } from './labels';
-import { useCanvasScene } from './useCanvasScene';
-import { Viewport, type ViewOptions } from './Viewport';
+import { useView, type ViewProps } from './useView';
+import { Viewport } from './Viewport';
 
 /** The props of `LightingCanvas`. Any others go to its root element. */
-export interface LightingCanvasProps extends SceneProps, ViewOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
-  /** Replaces parts of the scene's shading, in this view only. */
-  shading?: Shading;
-  /** Replaces parts of the scene's camera, in this view only. */
-  camera?: Camera;
+export interface LightingCanvasProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
   /** Words for other languages. */
   labels?: Partial<LightingCanvasLabels>;
 }
@@ -21,8 +15,7 @@ export interface LightingCanvasProps extends SceneProps, ViewOptions, Omit<HTMLA
  */
 export const LightingCanvas = /* @__PURE__ */ forwardRef<HTMLDivElement, LightingCanvasProps>(
   function LightingCanvas(props, ref): ReactElement {
-    const { scene, defaultScene, onSceneChange, onSceneChangeEnd, shading, camera, ...rest } = props;
-    const source = useCanvasScene({ scene, defaultScene, onSceneChange, onSceneChangeEnd }, { shading, camera });
-    return <Viewport {...rest} ref={ref} source={source} apart={camera !== undefined} />;
+    const { source, options, rest } = useView(props);
+    return <Viewport {...rest} {...options} ref={ref} source={source} />;
   },
 );

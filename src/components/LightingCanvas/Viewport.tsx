@@ -5,8 +5,10 @@ import { toError } from '../../scene/messages';
 import { viewOf, type Spot, type View } from '../../stage/view';
 import type { Size } from '../../renderer/layout';
 import { mergeLabels } from '../fields/labels';
+import { classes } from '../shared/classes';
 import { useCommitEffect } from '../shared/useCommitEffect';
 import { useFigure } from '../shared/useFigure';
+import { useLatest } from '../shared/useLatest';
 import { LABELS, type LightingCanvasLabels } from './labels';
 import { LightHandles } from './LightHandles';
 import type { CanvasScene } from './useCanvasScene';
@@ -32,8 +34,6 @@ export interface ViewOptions {
 export interface ViewportProps extends ViewOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
   source: CanvasScene;
   labels?: Partial<LightingCanvasLabels>;
-  /** This canvas has a camera of its own. */
-  apart?: boolean;
   onTap?(spot: Spot): void;
   /** Gets the picture's size, in its own pixels. It must keep its identity. */
   onResize?(size: Size): void;
@@ -47,18 +47,7 @@ const ratio = number(0.01, 16);
 export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps>(
   function Viewport(props, ref): ReactElement {
     const { source, handles = true, orbit: canOrbit = true, antialias = true, pixelRatio, ...others } = props;
-    const {
-      fallback,
-      onError,
-      labels: given,
-      apart = false,
-      onTap,
-      onResize,
-      overlay,
-      className,
-      children,
-      ...dom
-    } = others;
+    const { fallback, onError, labels: given, onTap, onResize, overlay, className, children, ...dom } = others;
     const { scene, error } = source;
     const labels = mergeLabels(LABELS, given);
     const root = useRef<HTMLDivElement>(null);
@@ -75,19 +64,19 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
       }
     }, [scene, error, antialias, pixelRatio]);
     const { size, failure, percent, attributes } = useFigure(root, canvas, request);
-    const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, apart, onTap });
+    const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, onTap });
 
     useCommitEffect(() => {
       const fit = (side: number): number => Math.max(1, Math.round(side * (pixelRatio ?? size!.ratio)));
       if (size) onResize?.({ width: fit(size.width), height: fit(size.height) });
     }, [size, pixelRatio, onResize]);
 
-    const report = useRef<{ onError?: typeof onError; message?: string }>({});
-    useCommitEffect(() => void (report.current.onError = onError));
+    const report = useLatest(onError);
+    const reported = useRef<string>(undefined);
     useEffect(() => {
-      if (failure && failure.error.message !== report.current.message) report.current.onError?.(failure.error);
-      report.current.message = failure?.error.message;
-    }, [failure]);
+      if (failure && failure.error.message !== reported.current) report.current?.(failure.error);
+      reported.current = failure?.error.message;
+    }, [failure, report]);
 
     const view = size && !failure && viewOf(scene.camera, size.width / size.height);
     const lights = scene.lights.filter(
@@ -95,7 +84,7 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
     );
     const unsupported = failure?.state === 'unsupported';
     return (
-      <div {...dom} {...attributes} ref={root} className={className ? `lw-canvas ${className}` : 'lw-canvas'}>
+      <div {...dom} {...attributes} ref={root} className={classes('lw-canvas', className)}>
         <canvas
           ref={canvas}
           role="img"

@@ -8,7 +8,9 @@ import type { SceneProps, SceneStore } from '../state/store';
 
 /** What one view of a scene may change for itself. */
 export interface Overrides {
+  /** Replaces parts of the scene's shading, in this widget only. */
   shading?: Shading;
+  /** Replaces parts of the scene's camera, in this widget only. */
   camera?: Camera;
 }
 
@@ -20,6 +22,8 @@ export interface CanvasScene {
   scene: CompleteScene;
   error?: Error;
   store: SceneStore;
+  /** The same object for all pictures that turn together. */
+  cameraOwner: object;
   move<K extends Movable>(key: K, update: (current: CompleteScene[K]) => CompleteScene[K]): void;
 }
 
@@ -61,12 +65,16 @@ export function useCanvasScene(props: SceneProps, given: Overrides): CanvasScene
     (moves[key]?.from === base[key] ? moves[key].to : base[key]) as CompleteScene[K];
   const scene = useStable({ ...base, camera: shown('camera'), lights: shown('lights') });
 
+  const [self] = useState(() => ({}));
+  const sharesCamera = state.writable && !overrides.camera;
+
   return {
     scene,
     error: state.error ?? merged.error,
     store,
+    cameraOwner: sharesCamera ? store : self,
     move(key, update) {
-      if (state.writable && !(key === 'camera' && overrides.camera)) {
+      if (key === 'camera' ? sharesCamera : state.writable) {
         store.set((current) => ({ ...current, [key]: update(current[key]) }));
       } else setKept((moves) => ({ ...moves, [key]: { from: base[key], to: update(shown(key, moves)) } }));
     },

@@ -1,10 +1,10 @@
-import { useEffect, useRef, useState, type DOMAttributes, type RefObject } from 'react';
+import { useEffect, type DOMAttributes, type RefObject } from 'react';
 import { share } from '../../scene/share';
 import type { Camera } from '../../scene/types';
 import { orbit, zoom } from '../../stage/orbit';
 import type { Spot } from '../../stage/view';
-import { useCommitEffect } from '../shared/useCommitEffect';
 import { useDrag } from '../shared/useDrag';
+import { useLatest } from '../shared/useLatest';
 import type { CanvasScene } from './useCanvasScene';
 
 type Pose = Required<Camera>;
@@ -30,25 +30,21 @@ export interface Orbit {
 
 interface Options {
   enabled: boolean;
-  /** This canvas has a camera of its own. */
-  apart: boolean;
   onTap?(spot: Spot): void;
 }
 
 /** Orbit, zoom and reset. A plain wheel and a vertical swipe are left to scroll the page. */
 export function useOrbit(surface: RefObject<HTMLElement | null>, source: CanvasScene, options: Options): Orbit {
-  const { scene, store, move } = source;
-  const [ownTrip] = useState(() => ({}));
-  const tripKey = options.apart || !store.get().writable ? ownTrip : store;
+  const { scene, store, move, cameraOwner } = source;
 
   /** A camera that is not where the reader left it was put there by the author, and is the new home. */
   function homeOf(camera: Pose): Pose {
-    const { home, last } = trips.get(tripKey) ?? {};
+    const { home, last } = trips.get(cameraOwner) ?? {};
     return home && share(last, camera) === last ? home : camera;
   }
   function travel(home: Pose, last: Pose): void {
     if (!options.enabled) return;
-    trips.set(tripKey, { home, last });
+    trips.set(cameraOwner, { home, last });
     move('camera', () => last);
   }
   function nudge(right: number, up: number, factor: number): void {
@@ -76,8 +72,7 @@ export function useOrbit(surface: RefObject<HTMLElement | null>, source: CanvasS
     end: store.end,
   });
 
-  const latest = useRef(nudge);
-  useCommitEffect(() => void (latest.current = nudge));
+  const latest = useLatest(nudge);
   useEffect(() => {
     const element = surface.current;
     if (!element || !options.enabled) return;
@@ -96,7 +91,7 @@ export function useOrbit(surface: RefObject<HTMLElement | null>, source: CanvasS
       clearTimeout(pause);
       element.removeEventListener('wheel', onWheel);
     };
-  }, [surface, store, options.enabled]);
+  }, [surface, store, latest, options.enabled]);
 
   return {
     handlers: {

@@ -8,6 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { check, oneOf } from '../../scene/check/values';
+import { classes } from '../shared/classes';
 import { useOwnValue } from '../state/useOwnValue';
 import { FieldContext } from '../fields/context';
 import { mergeLabels } from '../fields/labels';
@@ -68,7 +69,7 @@ export const LightingStudio = /* @__PURE__ */ forwardRef<HTMLDivElement, Lightin
         aria-label={text.title}
         {...dom}
         ref={root}
-        className={className ? `lw-panel lw-studio ${className}` : 'lw-panel lw-studio'}
+        className={classes('lw-panel lw-studio', className)}
         onKeyDown={(event) => {
           onKeyDown?.(event);
           if (!event.defaultPrevented) handleShortcut(event, timeline);

@@ -1,11 +1,11 @@
-import { useEffect, useRef, useState, type RefObject } from 'react';
+import { useEffect, useState, type RefObject } from 'react';
 import { MAX_SCENE_BYTES } from '../../scene/limits';
 import { messageOf } from '../../scene/messages';
 import { parseScene, serializeScene } from '../../scene/saving';
 import type { CompleteScene, Scene } from '../../scene/types';
 import { fillIn } from '../fields/labels';
 import { copyText } from '../shared/copyText';
-import { useCommitEffect } from '../shared/useCommitEffect';
+import { useLatest } from '../shared/useLatest';
 import { download, pngOf } from './files';
 import type { LightingStudioLabels } from './labels';
 import { addressWithScene, sceneInAddress } from './links';
@@ -44,8 +44,7 @@ export function useSharing({ root, linkKey, text, current, load }: Options): Sha
     return { message: fillIn(text.saved, { name }) };
   };
 
-  const latestLoad = useRef(load);
-  useCommitEffect(() => void (latestLoad.current = load));
+  const latestLoad = useLatest(load);
   useEffect(() => {
     function openLink(): void {
       const link = linkKey === false ? null : sceneInAddress(location.href, linkKey);
@@ -58,7 +57,7 @@ export function useSharing({ root, linkKey, text, current, load }: Options): Sha
     openLink();
     addEventListener('hashchange', openLink);
     return () => removeEventListener('hashchange', openLink);
-  }, [linkKey]);
+  }, [linkKey, latestLoad]);
 
   return {
     outcome,

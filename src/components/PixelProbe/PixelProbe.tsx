@@ -1,13 +1,12 @@
 import { forwardRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { check, fields, number } from '../../scene/check/values';
-import type { Camera, Shading } from '../../scene/types';
 import type { Size } from '../../renderer/layout';
 import { project, type Spot } from '../../stage/view';
+import { useView, type ViewProps } from '../LightingCanvas/useView';
+import { classes } from '../shared/classes';
 import { useOwnValue } from '../state/useOwnValue';
 import { mergeLabels } from '../fields/labels';
-import { useCanvasScene } from '../LightingCanvas/useCanvasScene';
-import { Viewport, type ViewOptions } from '../LightingCanvas/Viewport';
-import type { SceneProps } from '../state/store';
+import { Viewport } from '../LightingCanvas/Viewport';
 import type { ControlProps } from '../state/useControl';
 import { Explanation } from './Explanation';
 import { focusOf, type Focus } from './focus';
@@ -19,14 +18,9 @@ import { Vectors } from './Vectors';
 /** The props of `PixelProbe`. Its value is where the point was chosen: x and y from the top left, 0 to 1. */
 export interface PixelProbeProps
   extends
-    SceneProps,
-    ViewOptions,
+    ViewProps,
     ControlProps<Spot>,
     Omit<HTMLAttributes<HTMLDivElement>, 'onError' | 'onChange' | 'defaultValue' | 'children'> {
-  /** Replaces parts of the scene's shading, in this view only. */
-  shading?: Shading;
-  /** Replaces parts of the scene's camera, in this view only. */
-  camera?: Camera;
   /** Replacements for any of the widget's strings, and of its canvas's. */
   labels?: Partial<PixelProbeLabels>;
 }
@@ -38,11 +32,9 @@ const checkSpot = (input: unknown): Spot => check(spotSchema, input, 'value');
 /** A canvas whose pixels explain themselves: the vectors on the surface, and the equation with its real numbers. */
 export const PixelProbe = /* @__PURE__ */ forwardRef<HTMLDivElement, PixelProbeProps>(
   function PixelProbe(props, ref): ReactElement {
-    const { scene, defaultScene, onSceneChange, onSceneChangeEnd, shading, camera, ...withoutScene } = props;
-    const { value, defaultValue, onChange, onChangeEnd, labels, className, ...withoutValue } = withoutScene;
-    const { handles, orbit, antialias, pixelRatio, fallback, onError, ...dom } = withoutValue;
+    const { source, options, rest } = useView(props);
+    const { value, defaultValue, onChange, onChangeEnd, labels, className, ...dom } = rest;
     const text = mergeLabels(LABELS, labels);
-    const source = useCanvasScene({ scene, defaultScene, onSceneChange, onSceneChangeEnd }, { shading, camera });
     const spot = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, START, checkSpot);
     const [size, setSize] = useState<Size>();
     const [chosen, setChosen] = useState<Partial<Focus>>({});
@@ -53,10 +45,11 @@ export const PixelProbe = /* @__PURE__ */ forwardRef<HTMLDivElement, PixelProbeP
     const move = (next: Spot): void => spot.change(() => next);
 
     return (
-      <div {...dom} ref={ref} className={className ? `lw-pixel-probe ${className}` : 'lw-pixel-probe'}>
+      <div {...dom} ref={ref} className={classes('lw-pixel-probe', className)}>
         <Viewport
-          {...{ source, labels, handles, orbit, antialias, pixelRatio, fallback, onError }}
-          apart={camera !== undefined}
+          {...options}
+          source={source}
+          labels={labels}
           onResize={setSize}
           onTap={(next) => {
             move(next);

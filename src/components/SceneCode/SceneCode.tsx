@@ -1,14 +1,16 @@
 import { forwardRef, useDeferredValue, useMemo, useState } from 'react';
+import { check, oneOf } from '../../scene/check/values';
 import type { Scene } from '../../scene/types';
 import { Button } from '../fields/Button';
-import { noSuch, readSubset } from '../fields/choices';
+import { readSubset } from '../fields/choices';
 import { Heading } from '../fields/Heading';
 import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
 import { Panel, type RootProps } from '../fields/Panel';
 import { RadioGroup } from '../fields/RadioGroup';
 import { useSceneStore } from '../LightingCanvas/useCanvasScene';
 import { useStoreSlice } from '../state/context';
-import { useControl, type Binding, type ControlProps } from '../state/useControl';
+import type { ControlProps } from '../state/useControl';
+import { useOwnValue } from '../state/useOwnValue';
 import { copyText } from '../shared/copyText';
 import { codeOf, FORMATS, previewOf, type CodeFormat } from './formats';
 import { LABELS, type SceneCodeLabels } from './labels';
@@ -24,15 +26,7 @@ export interface SceneCodeProps extends ControlProps<CodeFormat>, RootProps {
   labels?: Partial<SceneCodeLabels>;
 }
 
-const BINDING: Binding<CodeFormat> = {
-  check(input) {
-    if (FORMATS.includes(input as CodeFormat)) return input as CodeFormat;
-    throw new Error(noSuch('value', 'format', input, FORMATS));
-  },
-  read: () => 'jsx',
-  write: (scene) => scene,
-  show: (format) => format,
-};
+const checkFormat = (input: unknown): CodeFormat => check(oneOf('format', FORMATS), input, 'value');
 
 /** Writes a scene out to copy: as JSX for this library, as stand-alone GLSL, or as fixed-function OpenGL calls. */
 export const SceneCode = /* @__PURE__ */ forwardRef<HTMLElement, SceneCodeProps>(function SceneCode(
@@ -42,7 +36,7 @@ export const SceneCode = /* @__PURE__ */ forwardRef<HTMLElement, SceneCodeProps>
   const text = mergeLabels(LABELS, labels);
   const { names, error: badFormats } = readSubset('formats', 'format', formats, FORMATS);
   const first = names[0] ?? 'jsx';
-  const control = useControl({ value, defaultValue: defaultValue ?? first, onChange, onChangeEnd }, BINDING);
+  const control = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, first, checkFormat);
   const format = value !== undefined || names.includes(control.shown) ? control.shown : first;
   const { scene, error: badScene } = useStoreSlice(useSceneStore({ scene: given }), (state) => state);
 

@@ -1,13 +1,12 @@
 import { forwardRef, useMemo, useRef, type HTMLAttributes } from 'react';
 import { check, number, oneOf } from '../../scene/check/values';
-import type { Camera, Shading } from '../../scene/types';
+import { useView, type ViewProps } from '../LightingCanvas/useView';
+import { useOneReport, useVariants } from '../LightingCanvas/variants';
+import { classes } from '../shared/classes';
 import { useOwnValue } from '../state/useOwnValue';
-import { useOneReport, useVariants } from '../diagram/variants';
 import { fillIn, mergeLabels } from '../fields/labels';
-import { useCanvasScene } from '../LightingCanvas/useCanvasScene';
-import { Viewport, type ViewOptions } from '../LightingCanvas/Viewport';
+import { Viewport } from '../LightingCanvas/Viewport';
 import { useCommitEffect } from '../shared/useCommitEffect';
-import type { SceneProps } from '../state/store';
 import type { ControlProps } from '../state/useControl';
 import { Difference } from './difference';
 import { Divider } from './Divider';
@@ -18,8 +17,7 @@ import { MODES, Toolbar } from './Toolbar';
 /** The props of `ShadingCompare`. Its value is the divider's place, from 0 at the left to 1, and starts at 0.5. */
 export interface ShadingCompareProps
   extends
-    SceneProps,
-    ViewOptions,
+    ViewProps,
     ControlProps<number>,
     Omit<HTMLAttributes<HTMLDivElement>, 'onError' | 'onChange' | 'defaultValue' | 'children'> {
   /** Defaults to Gouraud interpolation. */
@@ -28,10 +26,6 @@ export interface ShadingCompareProps
   right?: SceneVariant;
   /** The id of the object that takes a side's `material`. Defaults to the first object. */
   object?: string;
-  /** Replaces parts of the scene's shading, on both sides. */
-  shading?: Shading;
-  /** Replaces parts of the scene's camera, in this widget only. */
-  camera?: Camera;
   /** The two sides behind a divider, or their difference, when the parent owns the choice. */
   mode?: 'split' | 'difference';
   /** The first mode. Defaults to `'split'`. */
@@ -56,76 +50,73 @@ const checkGain = (input: unknown): number => check(number(1, 255), input, 'gain
 const checkMode = (input: unknown): (typeof MODES)[number] => check(oneOf('mode', MODES), input, 'mode');
 
 /** Two variants of one scene behind a divider that the reader can drag, or their difference. */
-export const ShadingCompare = /* @__PURE__ */ forwardRef<HTMLDivElement, ShadingCompareProps>(function ShadingCompare(
-  { scene, defaultScene, onSceneChange, onSceneChangeEnd, shading, camera, ...props },
-  ref,
-) {
-  const { value, defaultValue, onChange, onChangeEnd, left = GOURAUD, right = PER_PIXEL, object, ...more } = props;
-  const { mode: givenMode, defaultMode, onModeChange, gain: givenGain, defaultGain, onGainChange, ...others } = more;
-  const { handles, orbit, antialias, pixelRatio, fallback, onError, labels, className, ...dom } = others;
-  const text = mergeLabels(LABELS, labels as Partial<typeof LABELS>);
-  const share = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, 0.5, checkShare);
-  const mode = useOwnValue({ value: givenMode, defaultValue: defaultMode, onChange: onModeChange }, 'split', checkMode);
-  const gain = useOwnValue({ value: givenGain, defaultValue: defaultGain, onChange: onGainChange }, 4, checkGain);
-  const fault = share.error ?? mode.error ?? gain.error;
-  const badProp = useMemo(() => (fault ? new Error(fault) : undefined), [fault]);
+export const ShadingCompare = /* @__PURE__ */ forwardRef<HTMLDivElement, ShadingCompareProps>(
+  function ShadingCompare(props, ref) {
+    const { source, options, rest } = useView(props);
+    const { value, defaultValue, onChange, onChangeEnd, left = GOURAUD, right = PER_PIXEL, object, ...more } = rest;
+    const { mode: givenMode, defaultMode, onModeChange, gain: givenGain, defaultGain, onGainChange, ...others } = more;
+    const { labels, className, ...dom } = others;
+    const text = mergeLabels(LABELS, labels as Partial<typeof LABELS>);
+    const share = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, 0.5, checkShare);
+    const mode = useOwnValue(
+      { value: givenMode, defaultValue: defaultMode, onChange: onModeChange },
+      'split',
+      checkMode,
+    );
+    const gain = useOwnValue({ value: givenGain, defaultValue: defaultGain, onChange: onGainChange }, 4, checkGain);
+    const fault = share.error ?? mode.error ?? gain.error;
+    const badProp = useMemo(() => (fault ? new Error(fault) : undefined), [fault]);
 
-  const source = useCanvasScene({ scene, defaultScene, onSceneChange, onSceneChangeEnd }, { shading, camera });
-  const sides: Side[] = [
-    { place: 'left', variant: left, object },
-    { place: 'right', variant: right, object },
-  ];
-  const [a, b] = useVariants({ ...source, error: source.error ?? badProp }, sides, applySide);
-  const names = { left: nameOf(sides[0], a.scene, b.scene, text), right: nameOf(sides[1], b.scene, a.scene, text) };
-  const view = { antialias, pixelRatio, fallback, labels, onError: useOneReport(onError) };
+    const sides: Side[] = [
+      { place: 'left', variant: left, object },
+      { place: 'right', variant: right, object },
+    ];
+    const [a, b] = useVariants({ ...source, error: source.error ?? badProp }, sides, applySide);
+    const names = { left: nameOf(sides[0], a.scene, b.scene, text), right: nameOf(sides[1], b.scene, a.scene, text) };
+    const view = { ...options, labels, onError: useOneReport(options.onError) };
 
-  const frame = useRef<HTMLDivElement>(null);
-  const difference = useRef<Difference>(undefined);
-  const split = mode.shown === 'split';
-  useCommitEffect(() => {
-    if (split) return;
-    const [result, ...pair] = frame.current!.querySelectorAll<HTMLElement>('.lw-canvas');
-    difference.current = new Difference(result, pair);
-    return () => {
-      difference.current?.dispose();
-      difference.current = undefined;
-    };
-  }, [split]);
-  useCommitEffect(() => {
-    difference.current?.show(gain.shown);
-    frame.current!.style.setProperty('--_lw-split', `${100 * share.shown}%`);
-  });
+    const frame = useRef<HTMLDivElement>(null);
+    const difference = useRef<Difference>(undefined);
+    const split = mode.shown === 'split';
+    useCommitEffect(() => {
+      if (split) return;
+      const [result, ...pair] = frame.current!.querySelectorAll<HTMLElement>('.lw-canvas');
+      difference.current = new Difference(result, pair);
+      return () => {
+        difference.current?.dispose();
+        difference.current = undefined;
+      };
+    }, [split]);
+    useCommitEffect(() => {
+      difference.current?.show(gain.shown);
+      frame.current!.style.setProperty('--_lw-split', `${100 * share.shown}%`);
+    });
 
-  return (
-    <div
-      role="group"
-      aria-label={text.title}
-      {...dom}
-      ref={ref}
-      className={`lw-shading-compare ${className ?? ''}`.trim()}
-    >
-      <div ref={frame} className="lw-compare-frame" data-mode={mode.shown}>
-        {/* First, so that it is the picture that `readPixels` finds in the widget. */}
-        {!split && (
-          <div className="lw-canvas" data-side="difference" data-lw-picture="" data-state="loading">
-            <canvas role="img" aria-label={fillIn(text.differencePicture, { ...names, gain: gain.shown })} />
+    return (
+      <div role="group" aria-label={text.title} {...dom} ref={ref} className={classes('lw-shading-compare', className)}>
+        <div ref={frame} className="lw-compare-frame" data-mode={mode.shown}>
+          {/* First, so that it is the picture that `readPixels` finds in the widget. */}
+          {!split && (
+            <div className="lw-canvas" data-side="difference" data-lw-picture="" data-state="loading">
+              <canvas role="img" aria-label={fillIn(text.differencePicture, { ...names, gain: gain.shown })} />
+            </div>
+          )}
+          <Viewport {...view} source={a} data-side="left" />
+          <Viewport {...view} handles={false} orbit={false} source={b} data-side="right" />
+          <div className="lw-compare-names" dir="ltr">
+            <span dir={split ? 'auto' : 'ltr'}>{split ? names.left : `| ${names.left} − ${names.right} |`}</span>
+            {split && <span dir="auto">{names.right}</span>}
           </div>
-        )}
-        <Viewport {...view} {...{ handles, orbit }} source={a} apart={camera !== undefined} data-side="left" />
-        <Viewport {...view} handles={false} orbit={false} source={b} data-side="right" />
-        <div className="lw-compare-names" dir="ltr">
-          <span dir={split ? 'auto' : 'ltr'}>{split ? names.left : `| ${names.left} − ${names.right} |`}</span>
-          {split && <span dir="auto">{names.right}</span>}
+          {split && (
+            <Divider
+              share={share}
+              label={text.divider}
+              spoken={fillIn(text.position, { ...names, percent: Math.round(100 * share.shown) })}
+            />
+          )}
         </div>
-        {split && (
-          <Divider
-            share={share}
-            label={text.divider}
-            spoken={fillIn(text.position, { ...names, percent: Math.round(100 * share.shown) })}
-          />
-        )}
+        <Toolbar {...{ mode, gain, text }} />
       </div>
-      <Toolbar {...{ mode, gain, text }} />
-    </div>
-  );
-});
+    );
+  },
+);

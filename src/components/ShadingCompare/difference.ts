@@ -1,10 +1,6 @@
-const canvasOf = (picture: HTMLElement): HTMLCanvasElement => picture.querySelector('canvas')!;
+import { contextOf, markState } from '../../renderer/element';
 
-function contextOf(canvas: HTMLCanvasElement, willReadFrequently = false): CanvasRenderingContext2D {
-  const context = canvas.getContext('2d', { willReadFrequently });
-  if (!context) throw new Error('The browser has no memory left for another canvas.');
-  return context;
-}
+const canvasOf = (picture: HTMLElement): HTMLCanvasElement => picture.querySelector('canvas')!;
 
 /** Keeps a picture showing gain · |a − b| of two others, and its `data-state` true. */
 export class Difference {
@@ -40,21 +36,14 @@ export class Difference {
     if (unready().length === 1) canvasOf(unready()[0]).dispatchEvent(new Event('lw-finish'));
     this.observer.takeRecords();
     const worst = unready().find((side) => side.dataset.state !== 'loading') ?? unready()[0];
-    if (worst) return this.mark(worst.dataset.state!, worst.dataset.lwCause);
+    if (worst) return markState(this.root, worst.dataset.state!, worst.dataset.lwCause);
     try {
       this.paint();
-      this.mark('ready');
+      markState(this.root, 'ready');
     } catch (error) {
-      this.mark('error', String(error));
+      markState(this.root, 'error', String(error));
     }
   };
-
-  private mark(state: string, cause?: string): void {
-    const { dataset } = this.root;
-    dataset.state = state;
-    if (cause) dataset.lwCause = cause;
-    else delete dataset.lwCause;
-  }
 
   private paint(): void {
     const { width, height } = canvasOf(this.sides[0]);

@@ -4,7 +4,7 @@ import type { Geometry, ModelGeometry } from '../../scene/types';
 import { Lease } from '../../stage/assets';
 import type { StagedModel } from '../../models/staged';
 import { needModel } from '../../stage/models';
-import { useCommitEffect } from '../shared/useCommitEffect';
+import { useLatest } from '../shared/useLatest';
 
 export const modelOf = (geometry?: Geometry): ModelGeometry | undefined =>
   typeof geometry === 'object' && geometry.type === 'model' ? geometry : undefined;
@@ -43,8 +43,7 @@ export function useModelFiles(shown: Geometry, onLoad: (loaded: Loaded) => void)
   const [last, setLast] = useState<Loaded & { lease: Lease }>();
   const loading = useRef<Lease>(undefined);
   // The value may be edited while a file is read.
-  const latest = useRef(onLoad);
-  useCommitEffect(() => void (latest.current = onLoad));
+  const latest = useLatest(onLoad);
 
   function cancel(): void {
     loading.current?.release();

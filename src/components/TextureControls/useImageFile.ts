@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { useCommitEffect } from '../shared/useCommitEffect';
+import { useLatest } from '../shared/useLatest';
 import { readImage } from './readImage';
 
 export interface ImageFile {
@@ -15,8 +15,7 @@ export function useImageFile(onImage: (url: string) => void): ImageFile {
   const [refused, setRefused] = useState<string>();
   const reading = useRef<AbortController>(undefined);
   // The value may be edited while a file is read.
-  const latest = useRef(onImage);
-  useCommitEffect(() => void (latest.current = onImage));
+  const latest = useLatest(onImage);
   useEffect(() => () => reading.current?.abort(), []);
 
   function cancel(): void {

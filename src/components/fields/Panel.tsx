@@ -1,4 +1,5 @@
 import { forwardRef, type HTMLAttributes, type Ref } from 'react';
+import { classes } from '../shared/classes';
 import { FieldContext } from './context';
 import type { FieldLabels } from './labels';
 
@@ -25,9 +26,9 @@ export const Panel = /* @__PURE__ */ forwardRef<HTMLElement, PanelProps>(functio
   ref,
 ) {
   const Tag = inline ? 'span' : 'div';
-  const classes = [inline ? 'lw-inline' : 'lw-panel', kind, className].filter(Boolean).join(' ');
+  const names = classes(inline ? 'lw-inline' : 'lw-panel', kind, className);
   return (
-    <Tag role="group" aria-label={label} {...rest} className={classes} ref={ref as Ref<HTMLDivElement>}>
+    <Tag role="group" aria-label={label} {...rest} className={names} ref={ref as Ref<HTMLDivElement>}>
       {error ? (
         <span className="lw-error" role="alert" dir="ltr">
           {error}

@@ -3,13 +3,13 @@ import type { CompleteScene } from '../../scene/types';
 import { useFigure } from './useFigure';
 
 /** A picture with no controls and no description, such as a swatch. CSS gives it its size. */
-export function Picture({ scene, className = '' }: { scene: CompleteScene; className?: string }): ReactElement {
+export function Picture({ scene }: { scene: CompleteScene }): ReactElement {
   const root = useRef<HTMLSpanElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const request = useMemo(() => ({ scene, antialias: true }), [scene]);
   const { attributes } = useFigure(root, canvas, request);
   return (
-    <span ref={root} className={`lw-picture ${className}`.trim()} aria-hidden {...attributes}>
+    <span ref={root} className="lw-picture" aria-hidden {...attributes}>
       <canvas ref={canvas} />
     </span>
   );

@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react';
 import { toError } from '../../scene/messages';
 import type { CompleteScene } from '../../scene/types';
-import type { CanvasScene } from '../LightingCanvas/useCanvasScene';
 import { useStable } from '../state/context';
+import type { CanvasScene } from './useCanvasScene';
 
 /** One source for each variant of a scene. They share a camera, lights and the way home, whoever owns the scene. */
 export function useVariants<T>(
@@ -11,7 +11,7 @@ export function useVariants<T>(
   apply: (scene: CompleteScene, variant: T) => CompleteScene,
 ): CanvasScene[] {
   const variants = useStable(given);
-  const { scene, store } = source;
+  const { scene } = source;
   const applied = useMemo(
     () =>
       variants.map((variant): { scene: CompleteScene; error?: Error } => {
@@ -23,14 +23,8 @@ export function useVariants<T>(
       }),
     [scene, variants, apply],
   );
-  // An orbit keeps its home to itself when its store is read-only. Here `source.move` takes every picture's moves.
-  const { writable } = store.get();
-  const shared = useMemo(
-    () => (writable ? store : { ...store, get: () => ({ ...store.get(), writable: true }) }),
-    [store, writable],
-  );
   const error = source.error ?? applied.find((one) => one.error)?.error;
-  return useStable(applied.map((one) => one.scene)).map((one) => ({ ...source, store: shared, scene: one, error }));
+  return useStable(applied.map((one) => one.scene)).map((one) => ({ ...source, scene: one, error }));
 }
 
 /** Several pictures of one scene fail together, and the author should hear of it once. */

@@ -1,0 +1,1 @@
+export const classes = (...names: (string | undefined)[]): string => names.filter(Boolean).join(' ');
