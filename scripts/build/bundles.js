@@ -4,6 +4,7 @@ import { build } from 'vite';
 import { entries, manifest, root } from '../entries.js';
 import { glsl } from './glsl.js';
 import { shieldLightDark } from './light-dark.js';
+import { trimOgl } from './ogl.js';
 
 /** Jest cannot `require` these, so the CommonJS output carries its own copy. */
 const esmOnly = ['earcut'];
@@ -13,20 +14,13 @@ const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
   (name) => !trimmed.includes(name),
 );
 
-/** OGL needs its Vec3 class only for bounds and for sorting a scene graph, which this library never asks of it. */
-const withoutVec3 = {
-  name: 'ogl-without-vec3',
-  enforce: 'pre',
-  load: (id) => (id.endsWith('/ogl/src/math/Vec3.js') ? 'export class Vec3 extends Array {}' : null),
-};
-
 const run = (options) =>
   build({
     root,
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [glsl, withoutVec3],
+    plugins: [glsl, trimOgl],
     // Whatever NODE_ENV says: React's production build has no development JSX runtime.
     oxc: { jsx: { runtime: 'automatic', development: false } },
     // Minifying is the host's job, and would rewrite light-dark() and logical properties.
