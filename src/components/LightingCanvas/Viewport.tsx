@@ -98,7 +98,7 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
         </span>
         {view && overlay?.({ view, size, frame: canvas })}
         {view && lights.length > 0 && <LightHandles {...{ lights, view, source, labels }} frame={canvas} />}
-        {canOrbit && !failure && <ViewButtons orbit={orbit} labels={labels} />}
+        {view && canOrbit && <ViewButtons orbit={orbit} labels={labels} />}
         {percent < 100 && !failure && (
           <progress className="lw-progress" max={100} value={percent} aria-label={labels.progress} />
         )}
