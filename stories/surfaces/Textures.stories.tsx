@@ -154,7 +154,9 @@ function Sketch() {
     <div style={{ maxWidth: 400 }}>
       <LightingCanvas scene={ball({ ...china, map: { source, version, magFilter: 'nearest' } })} />
       <p>
-        <button onClick={() => setStripes((stripes % 8) + 1)}>Paint another row</button>
+        <button type="button" className="story-button" onClick={() => setStripes((stripes % 8) + 1)}>
+          Paint another row
+        </button>
       </p>
     </div>
   );

@@ -51,6 +51,7 @@ export const PhongAgainstBlinn: Story = {
     left: { shading: { model: 'phong' }, material: { ...blue, shininess: 20 }, label: 'Phong, 20' },
     right: { shading: { model: 'blinn' }, material: { ...blue, shininess: 20 }, label: 'Blinn, 20' },
     defaultValue: 0.44,
+    handles: ['fill'],
   },
   async play({ canvas }) {
     await expect(canvas.getByRole('slider')).toHaveAttribute('aria-valuetext', '44% Phong, 20, the rest Blinn, 20');

@@ -111,7 +111,7 @@ function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): vo
         value={rotation[2]}
         onChange={(angle) => setScene({ ...scene, objects: [{ ...scene.objects[0], rotation: [0, 0, angle] }] })}
       />
-      <button type="button" className="course-button" onClick={onReset}>
+      <button type="button" className="story-button" onClick={onReset}>
         Start again
       </button>
     </Bench>
