@@ -60,7 +60,7 @@ function call(type: Light['type'], index: number | string, casts = false): strin
 
 /**
  * A list of lights is unrolled. A table is looped over, so one shader serves any number. No type in it is without a
- * light, and in software WebGL a `for` loop would run its body once more, for nothing.
+ * light, so a `do` loop serves, which in software WebGL is a pass cheaper than `for`.
  */
 function addEachLight({ casters, table, types }: LightLayout): string {
   const others = table
