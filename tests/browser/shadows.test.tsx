@@ -195,3 +195,28 @@ describe('an area light', () => {
     }
   });
 });
+
+test.each(['flat', 'gouraud', 'phong'])(
+  'under %s, four kinds of light look the same as a list or a table, and in eye or world space',
+  async (interpolation) => {
+    const kinds = Object.values(from([1, 3, 2])).map((light, n) => ({
+      ...light,
+      color: ['red', 'lime', 'blue', 'white'][n],
+      intensity: 0.5,
+    }));
+    const padded = [...kinds, ...Array(3).fill({ ...kinds[0], intensity: 0 })];
+    const torus = { geometry: { type: 'torus', segments: 16 }, material: 'silver', rotation: [40, 0, 20] };
+    const picture = (lights, shadows) =>
+      draw({ objects: [{ ...torus, receiveShadow: false }], lights, shading: { interpolation, shadows } });
+    const plain = await picture(kinds, false);
+    expect(countPixels(plain, (red) => red > 100)).toBeGreaterThan(20);
+    // Shadows move the shaders to world space, and seven lights go in a table.
+    for (const [lights, shadows] of [
+      [padded, false],
+      [kinds, true],
+      [padded, true],
+    ]) {
+      expect(shareWithin(await picture(lights, shadows), plain, 1)).toBeGreaterThan(0.998);
+    }
+  },
+);
