@@ -34,11 +34,14 @@ export interface ResolvedTexture extends Required<TextureOptions> {
 
 export function resolveTexture(texture: Texture, slot: Slot): ResolvedTexture {
   const { repeat = 1, ...given }: TextureOptions = typeof texture === 'string' ? { source: texture } : texture;
+  const wrap = given.wrap ?? (slot === 'ramp' ? 'clamp' : isVolume(texture) ? 'mirror' : 'repeat');
   return {
     mode: 'modulate',
-    wrap: slot === 'ramp' ? 'clamp' : isVolume(texture) ? 'mirror' : 'repeat',
+    wrap,
+    wrapT: wrap,
     magFilter: slot === 'ramp' ? 'nearest' : 'linear',
     minFilter: 'linear-mipmap-linear',
+    rotation: 0,
     offset: [0, 0],
     anisotropy: 1,
     strength: 1,

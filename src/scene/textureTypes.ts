@@ -38,13 +38,17 @@ export interface TextureOptions {
   mode?: 'modulate' | 'decal';
   /** Defaults to `'repeat'`; for a volume to `'mirror'`, and for a ramp to `'clamp'`. */
   wrap?: 'repeat' | 'clamp' | 'mirror';
+  /** The same along t alone. Defaults to `wrap`. */
+  wrapT?: 'repeat' | 'clamp' | 'mirror';
   /** Defaults to `'linear'`, or for a ramp to `'nearest'`. */
   magFilter?: 'nearest' | 'linear';
   /** Defaults to `'linear-mipmap-linear'`. */
   minFilter?: MinFilter;
   /** Multiplies (s, t). */
   repeat?: number | readonly [number, number];
-  /** Is added to (s, t) after `repeat`. */
+  /** Turns (s, t) counter-clockwise about (0, 0) after `repeat`, in degrees. The image seems to turn the other way. */
+  rotation?: number;
+  /** Is added to (s, t) after `repeat` and `rotation`. */
   offset?: readonly [number, number];
   /** Up to this many samples along a slanted view, 1 to 16. Defaults to 1. */
   anisotropy?: number;

@@ -57,12 +57,23 @@ export interface Material {
   opacity?: number;
   /** The share of the surface that is a perfect mirror, 0 to 1. It shows under global illumination only. */
   reflectivity?: number;
+  /** With `false`, the surface cannot be seen from behind, by the eye or by a light. Defaults to true. */
+  doubleSided?: boolean;
+  /**
+   * What the alpha of `map` does: nothing, cut holes, or multiply `opacity`. Left out, it does nothing, and an image's
+   * fully clear pixels count as white.
+   */
+  alphaMode?: 'opaque' | 'mask' | 'blend';
+  /** Under `'mask'`, the surface is cut away where alpha × `opacity` is below this. Defaults to 0.5. */
+  alphaCutoff?: number;
   /** Colours the surface. */
   map?: Texture;
   /** Tilts the normal, under per-pixel interpolation. */
   normalMap?: Texture;
   /** Multiplies the specular term. */
   specularMap?: Texture;
+  /** Multiplies `emission`, which `map` then leaves alone. */
+  emissionMap?: Texture;
   /** Replaces the toon model's bands. It is read from left to right as n·l goes from 0 to 1. */
   ramp?: Texture;
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { materials } from '../materials';
 import type { Material, PresetName } from '../types';
 import { flatTexture, texture } from './texture';
-import { color, fields, number, oneOf, type Schema } from './values';
+import { boolean, color, fields, number, oneOf, type Schema } from './values';
 
 const preset = oneOf('preset', Object.keys(materials) as PresetName[]);
 
@@ -14,9 +14,13 @@ const custom = fields({
   shininess: v.optional(number(0)),
   opacity: v.optional(number(0, 1)),
   reflectivity: v.optional(number(0, 1)),
+  doubleSided: v.optional(boolean),
+  alphaMode: v.optional(oneOf('alpha mode', ['opaque', 'mask', 'blend'] as const)),
+  alphaCutoff: v.optional(number(0)),
   map: v.optional(texture),
   normalMap: v.optional(flatTexture),
   specularMap: v.optional(flatTexture),
+  emissionMap: v.optional(flatTexture),
   ramp: v.optional(flatTexture),
 });
 
