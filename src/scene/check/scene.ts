@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { distance, ZERO } from '../../math/vec3';
+import { readCssColor } from '../color';
 import { DEFAULT_AMBIENT, DEFAULT_BACKGROUND, DEFAULT_CAMERA, DEFAULT_LIGHTS } from '../defaults';
 import { MAX_CASTING_LIGHTS, MAX_OBJECTS, MAX_TRIANGLES } from '../limits';
 import { count, quote } from '../messages';
@@ -66,30 +67,30 @@ const camera: Schema<Required<Camera>> = v.pipe(
   ),
 );
 
-/** During a check, the scene that the input was made from. */
-let base: CompleteScene | undefined;
+const knownVersion = value<1>((input) => input !== VERSION && expected(`${VERSION}`, input));
 
-const anything = v.any();
+/** Every colour with no alpha at all becomes the one word that the rest of the library knows. */
+const background = v.pipe(
+  v.any(),
+  v.transform((input) => (typeof input === 'string' && readCssColor(input)?.alpha === 0 ? 'transparent' : input)),
+  v.lazy((input) => (input === 'transparent' ? v.any() : color)),
+);
 
-/** A drag changes one part of a scene, and must not pay for reading every mesh again. */
-const unlessKept = <T>(key: keyof CompleteScene, schema: Schema<T>): Schema<T> =>
-  v.lazy((input) => (base && input === base[key] ? anything : schema));
-
-const scene: Schema<CompleteScene> = fields({
-  version: v.optional(
-    value<1>((input) => input !== VERSION && expected(`${VERSION}`, input)),
-    VERSION,
-  ),
-  objects: v.optional(unlessKept('objects', objects), [{}]),
-  lights: v.optional(unlessKept('lights', lights), DEFAULT_LIGHTS),
-  ambient: v.optional(color, DEFAULT_AMBIENT),
-  background: v.optional(
-    v.lazy((input) => (input === 'transparent' ? anything : color)),
-    DEFAULT_BACKGROUND,
-  ),
-  camera: v.optional(unlessKept('camera', camera), {}),
-  shading: v.optional(unlessKept('shading', shading), {}),
-});
+/** The schema of a scene that was made from the checked scene `from`. */
+function sceneAfter(from?: CompleteScene): Schema<CompleteScene> {
+  // A drag changes one part of a scene, and must not pay for reading every mesh again.
+  const unlessKept = <T>(kept: unknown, schema: Schema<T>): Schema<T> =>
+    v.lazy((input) => (input === kept ? v.any() : schema));
+  return fields({
+    version: v.optional(knownVersion, VERSION),
+    objects: v.optional(unlessKept(from?.objects, objects), [{}]),
+    lights: v.optional(unlessKept(from?.lights, lights), DEFAULT_LIGHTS),
+    ambient: v.optional(color, DEFAULT_AMBIENT),
+    background: v.optional(background, DEFAULT_BACKGROUND),
+    camera: v.optional(unlessKept(from?.camera, camera), {}),
+    shading: v.optional(unlessKept(from?.shading, shading), {}),
+  });
+}
 
 /** Comes before all other checks: what a newer format added would otherwise be reported as a spelling mistake. */
 export function refuseNewer(version: unknown): void {
@@ -107,13 +108,7 @@ export function refuseNewer(version: unknown): void {
  */
 export function checkScene(input: unknown, from?: CompleteScene): CompleteScene {
   if (isRecord(input)) refuseNewer(input.version);
-  base = from;
-  let checked: CompleteScene;
-  try {
-    checked = check(scene, input);
-  } finally {
-    base = undefined;
-  }
+  const checked = check(sceneAfter(from), input);
   const casting = checked.shading.shadows ? checked.lights.filter(castsShadow).length : 0;
   if (casting > MAX_CASTING_LIGHTS) {
     throw new Error(

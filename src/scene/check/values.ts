@@ -93,13 +93,29 @@ export const direction: Schema<Vec3> = v.pipe(
 
 const coefficients: Schema<Vec3> = tuple(3, 'a CSS colour or three numbers of 0 or more, [r, g, b]', 0);
 
+/** Valid CSS that takes a page, or another colour space, to work out. */
+const OTHER_CSS = /^(?!rgb|hsl|okl)[a-z-]+\(|(var|calc)\(|\(from |^currentcolor$/i;
+
+const FORMS = 'a CSS name, hex, rgb(), hsl(), oklch() or [r, g, b].';
+
 const cssColor: Schema<string> = value((input) => {
   const color = readCssColor(input as string);
-  if (!color) return `${quote(input)} is not a colour; use a CSS name, hex, rgb(), hsl() or [r, g, b].`;
-  return color.alpha < 1 && `${quote(input)} is see-through; use an opaque colour.`;
+  if (color) return color.alpha < 1 && `${quote(input)} is see-through; use an opaque colour.`;
+  return OTHER_CSS.test(input as string)
+    ? `${quote(input)} is CSS that a scene cannot work out; write the colour it stands for, as ${FORMS}`
+    : `${quote(input)} is not a colour; use ${FORMS}`;
 });
 
-export const color: Schema<Color> = v.lazy((input) => (typeof input === 'string' ? cssColor : coefficients));
+/** As in 0xff0000. A number up to 1 is more likely meant as a grey. */
+const numberAsColor: Schema<Color> = value((input) => {
+  const n = input as number;
+  const meant = n > 1 && n === (n & 0xffffff) ? `#${n.toString(16).padStart(6, '0')}` : [n, n, n];
+  return `the number ${n} is not a colour; write ${quote(meant)}.`;
+});
+
+export const color: Schema<Color> = v.lazy((input) =>
+  typeof input === 'string' ? cssColor : isNumber(input) && input >= 0 ? numberAsColor : coefficients,
+);
 
 /** An object with these keys and no others. A key set to `undefined` counts as left out. */
 export function fields<E extends v.ObjectEntries>(entries: E): Schema<v.InferOutput<v.ObjectSchema<E, undefined>>> {

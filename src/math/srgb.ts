@@ -1,0 +1,3 @@
+/** IEC 61966-2-1. */
+export const linearToSrgb = (linear: number): number =>
+  linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
