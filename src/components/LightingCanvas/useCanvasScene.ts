@@ -58,23 +58,23 @@ export function useCanvasScene(props: SceneProps, given: Overrides): CanvasScene
     }
   }, [state.scene, overrides]);
   const base = useStable(merged.scene);
+  const writes = { camera: state.writable && !overrides.camera, lights: state.writable };
 
   // With nowhere to write, the canvas keeps a move for as long as the author's value for that part stays the same.
   const [kept, setKept] = useState<{ [K in Movable]?: { from: CompleteScene[K]; to: CompleteScene[K] } }>({});
   const shown = <K extends Movable>(key: K, moves = kept): CompleteScene[K] =>
-    (moves[key]?.from === base[key] ? moves[key].to : base[key]) as CompleteScene[K];
+    (!writes[key] && moves[key]?.from === base[key] ? moves[key].to : base[key]) as CompleteScene[K];
   const scene = useStable({ ...base, camera: shown('camera'), lights: shown('lights') });
 
   const [self] = useState(() => ({}));
-  const sharesCamera = state.writable && !overrides.camera;
 
   return {
     scene,
     error: state.error ?? merged.error,
     store,
-    cameraOwner: sharesCamera ? store : self,
+    cameraOwner: writes.camera ? store : self,
     move(key, update) {
-      if (key === 'camera' ? sharesCamera : state.writable) {
+      if (writes[key]) {
         store.set((current) => ({ ...current, [key]: update(current[key]) }));
       } else setKept((moves) => ({ ...moves, [key]: { from: base[key], to: update(shown(key, moves)) } }));
     },

@@ -13,6 +13,7 @@ import { Panel, type RootProps } from '../fields/Panel';
 import { Slider } from '../fields/Slider';
 import { Switch } from '../fields/Switch';
 import { StoreContext, useStoreSlice } from '../state/context';
+import type { SceneState } from '../state/store';
 import { useControl, type ControlProps } from '../state/useControl';
 import { roomFor, shapeBinding, type ShapeValue } from './binding';
 import { LABELS, type ShapePickerLabels } from './labels';
@@ -58,10 +59,10 @@ export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerPr
 
   const provider = useContext(StoreContext);
   const store = value === undefined && defaultValue === undefined ? provider : undefined;
-  const mostOf = (type: ShapeName): number =>
-    mostSegments(type, store ? roomFor(store.get().scene, object) : MAX_TRIANGLES);
+  const mostOf = (type: ShapeName, state?: SceneState): number =>
+    mostSegments(type, state ? roomFor(state.scene, object) : MAX_TRIANGLES);
   // The other objects cause a render only when they move this limit.
-  const most = useStoreSlice(store, () => shape && mostOf(shape.type)) ?? (shape ? mostOf(shape.type) : 0);
+  const most = useStoreSlice(store, (state) => shape && mostOf(shape.type, state)) ?? (shape ? mostOf(shape.type) : 0);
 
   const model = modelOf(geometry);
   const materials = ownMaterials(store, object);
@@ -84,7 +85,7 @@ export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerPr
   }
 
   function choose(type: ShapeName): void {
-    const limit = mostOf(type);
+    const limit = mostOf(type, store?.get());
     setRefused(limit ? undefined : type);
     if (limit) leaveModel((from) => switchShape(from, type, limit));
   }

@@ -1,6 +1,6 @@
 import type { SceneObject } from '../../scene/types';
 import { objectTarget } from '../state/objectTarget';
-import type { SceneStore } from '../state/store';
+import type { SceneState, SceneStore } from '../state/store';
 
 type Materials = Pick<SceneObject, 'material' | 'backMaterial'>;
 
@@ -9,7 +9,7 @@ const setAside = new WeakMap<SceneStore, Map<string, Materials>>();
 
 export interface OwnMaterials {
   /** Whether a model's own materials show; undefined if the object has no other to offer. */
-  state(): boolean | undefined;
+  state(of: SceneState): boolean | undefined;
   /** An object's materials hide its model's, so they are set aside, or else given back. */
   show(own: boolean): void;
 }
@@ -20,8 +20,8 @@ export function ownMaterials(store: SceneStore | undefined, id: string | undefin
   setAside.set(store, kept);
   const { find, patch } = objectTarget(id, 'shape');
   return {
-    state() {
-      const object = find(store.get().scene);
+    state({ scene }) {
+      const object = find(scene);
       if (typeof object?.geometry !== 'object' || object.geometry.type !== 'model') return undefined;
       return object.material ? false : kept.has(object.id) || undefined;
     },

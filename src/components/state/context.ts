@@ -12,25 +12,51 @@ export function useOwnStore(props: SceneProps): SceneStore {
   return store;
 }
 
-/** Returns the previous value for as long as the new one equals it. */
-function createKeeper(): <T>(next: T) => T {
-  let kept: unknown;
-  return (next) => (kept = share(kept, next));
+interface Keeper {
+  /** The value, made of the committed value's parts wherever they equal its own. */
+  keep<T>(value: T): T;
+  commit(value: unknown): void;
+}
+
+/** React may throw a render away, so only a commit changes what later values are compared with. */
+function createKeeper(): Keeper {
+  let committed: unknown;
+  /** The last answer. React may also render several times before it commits, and must get the same one. */
+  let draft: unknown;
+  return {
+    keep<T>(value: T): T {
+      const next = share(committed, value);
+      if (share(draft, next) !== draft) draft = next;
+      return draft as T;
+    },
+    commit: (value) => void (committed = draft = value),
+  };
 }
 
 /** Gives equal values one identity from render to render. */
 export function useStable<T>(value: T): T {
-  const [keep] = useState(createKeeper);
-  return keep(value);
+  const [{ keep, commit }] = useState(createKeeper);
+  const stable = keep(value);
+  useCommitEffect(() => commit(stable));
+  return stable;
 }
 
 const subscribeToNothing = (): (() => void) => () => {};
 
-/** One part of a store's state. The component re-renders only when that part's value changes. */
+/**
+ * One part of a store's state. The component re-renders only when that part's value changes. A render reads the store
+ * in no other way, and `select` reads only its argument, or hydration would see what the server did not.
+ */
 export function useStoreSlice<T>(store: SceneStore, select: (state: SceneState) => T): T;
 export function useStoreSlice<T>(store: SceneStore | undefined, select: (state: SceneState) => T): T | undefined;
 export function useStoreSlice<T>(store: SceneStore | undefined, select: (state: SceneState) => T): T | undefined {
-  const [keep] = useState(createKeeper);
-  const read = (): T | undefined => store && keep(select(store.get()));
-  return useSyncExternalStore(store?.subscribe ?? subscribeToNothing, read, read);
+  const [{ keep, commit }] = useState(createKeeper);
+  const slice = useSyncExternalStore(
+    store?.subscribe ?? subscribeToNothing,
+    () => store && keep(select(store.get())),
+    // A part of the page may hydrate long after the rest has changed the scene.
+    () => store && keep(select(store.first)),
+  );
+  useCommitEffect(() => commit(slice));
+  return slice;
 }

@@ -29,6 +29,8 @@ export interface SceneState {
 
 /** A scene outside React's state, so that each widget re-renders only when its own part changes. */
 export interface SceneStore {
+  /** The state it began with, which is what a server rendered. */
+  first: SceneState;
   get(): SceneState;
   subscribe(listener: () => void): () => void;
   /** Takes the owner's current props. */
@@ -70,7 +72,9 @@ export function createSceneStore(first: SceneProps): SceneStore {
   function receive(next: SceneProps, isFirst = false): void {
     const unchanged = !isFirst && next.scene === props.scene && next.scene !== undefined;
     // A bad default never took effect, so a corrected one still can.
-    const fallback = isFirst || state.error ? next.defaultScene : undefined;
+    let fallback = isFirst || state.error ? next.defaultScene : undefined;
+    // A parent that takes its scene away leaves what there would have been without it.
+    if (props.scene !== undefined) fallback = next.defaultScene === undefined ? {} : next.defaultScene;
     props = next;
     publish({
       ...(unchanged ? state : read(next.scene === undefined ? fallback : next.scene)),
@@ -81,6 +85,7 @@ export function createSceneStore(first: SceneProps): SceneStore {
   receive(first, true);
 
   return {
+    first: state,
     get: () => state,
     receive,
     subscribe(listener) {
