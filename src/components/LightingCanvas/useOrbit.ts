@@ -3,7 +3,7 @@ import { share } from '../../scene/share';
 import type { Camera } from '../../scene/types';
 import { orbit, zoom } from '../../stage/orbit';
 import type { Spot } from '../../stage/view';
-import { useDrag } from '../shared/useDrag';
+import { useDrag, type DragBehaviour } from '../shared/useDrag';
 import { useLatest } from '../shared/useLatest';
 import type { CanvasScene } from './useCanvasScene';
 
@@ -57,7 +57,7 @@ export function useOrbit(surface: RefObject<HTMLElement | null>, source: CanvasS
     store.end();
   }
 
-  const drag = useDrag(surface, {
+  const behaviour: DragBehaviour = {
     begin() {
       const start = scene.camera;
       const home = homeOf(start);
@@ -70,7 +70,8 @@ export function useOrbit(surface: RefObject<HTMLElement | null>, source: CanvasS
     step: ({ x, y, z }) => nudge(-x * DEGREES_PER_STEP, -y * DEGREES_PER_STEP, ZOOM_STEP ** z),
     tap: options.onTap,
     end: store.end,
-  });
+  };
+  const drag = useDrag(surface, behaviour, options.enabled ? surface : undefined);
 
   const latest = useLatest(nudge);
   useEffect(() => {

@@ -1,6 +1,6 @@
-import { useEffect, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { clamp, round } from '../../math/scalar';
-import { useDrag, type Drag } from '../shared/useDrag';
+import { useDrag, type Drag, type DragBehaviour } from '../shared/useDrag';
 
 interface GripProps {
   frame: RefObject<Element | null>;
@@ -27,19 +27,13 @@ interface GripProps {
 export function Grip(props: GripProps): ReactElement {
   const { frame, label, value, spoken, min, max, step, travel, grain = step, leftwards, onChange, onEnd } = props;
   const set = (next: number): void => onChange(round(clamp(next, min, max), 10));
-  const drag = useDrag(frame, {
+  const root = useRef<SVGGElement>(null);
+  const behaviour: DragBehaviour = {
     begin: () => (gesture) => set(grain * Math.round((value + travel(gesture)) / grain)),
     step: ({ x, y, z }) => set(value + step * ((leftwards ? -x : x) + y + z)),
     end: onEnd,
-  });
-  const root = useRef<SVGGElement>(null);
-  // Not every browser honours touch-action on a shape inside an SVG, and React's touch listeners are passive.
-  useEffect(() => {
-    const element = root.current!;
-    const claim = (event: Event): void => event.preventDefault();
-    element.addEventListener('touchmove', claim, { passive: false });
-    return () => element.removeEventListener('touchmove', claim);
-  }, []);
+  };
+  const drag = useDrag(frame, behaviour, root);
   const jumps: Record<string, number | undefined> = {
     Home: min,
     End: max,

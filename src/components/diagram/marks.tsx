@@ -49,7 +49,11 @@ const GLYPHS = {
 /** The look of something to drag. The unseen outer circle makes it a large enough target for a finger. */
 export function Knob({ glyph, at, turn = 0 }: { glyph: keyof typeof GLYPHS; at: Point; turn?: number }): ReactElement {
   return (
-    <g className="lw-diagram-knob" transform={`translate(${at.x} ${at.y}) rotate(${round(turn, 2)})`}>
+    <g
+      className="lw-diagram-knob"
+      data-turns={glyph === 'slide' ? undefined : ''}
+      transform={`translate(${at.x} ${at.y}) rotate(${round(turn, 2)})`}
+    >
       <circle r="20" />
       <circle r="11.5" />
       <circle r={GLYPHS[glyph].dot} />

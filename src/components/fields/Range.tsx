@@ -3,6 +3,7 @@ import { useCommitEffect } from '../shared/useCommitEffect';
 import { NO_FORM, useFieldScope } from './context';
 import { formatNumber, type Track } from './numbers';
 import { useCommit } from './useCommit';
+import { useSwipeGuard } from './useSwipeGuard';
 
 interface RangeProps {
   /** The accessible name. */
@@ -19,6 +20,7 @@ export function Range({ label, value, onChange, track, unit = '' }: RangeProps):
   const held = useRef(false);
   // A screen reader moves the thumb with neither key nor pointer.
   const ref = useCommit(() => held.current || end());
+  const guard = useSwipeGuard(onChange);
   const { min, max, step } = track;
   const position = track.toPosition(value);
 
@@ -43,12 +45,13 @@ export function Range({ label, value, onChange, track, unit = '' }: RangeProps):
     <input
       {...NO_FORM}
       {...{ ref, min, max, step }}
+      {...guard.handlers}
       type="range"
       className="lw-range"
       aria-label={label}
       aria-valuetext={formatNumber(value) + unit}
       value={position}
-      onChange={({ target }) => onChange(track.toValue(Number(target.value)))}
+      onChange={({ target }) => guard.change(track.toValue(Number(target.value)))}
       onPointerDown={hold}
       onKeyDown={hold}
       onPointerUp={release}

@@ -1,4 +1,4 @@
-import { useRef, type DOMAttributes, type KeyboardEvent, type PointerEvent, type RefObject } from 'react';
+import { useEffect, useRef, type DOMAttributes, type KeyboardEvent, type PointerEvent, type RefObject } from 'react';
 import type { Spot } from '../../stage/view';
 
 /** One arrow key's worth of movement: x to the right, y up, z towards the reader. Five times as much with Shift. */
@@ -35,20 +35,52 @@ const STEPS: Record<string, [number, number, number]> = {
   '-': [0, 0, -1],
 };
 
-/** A finger moves this far, in CSS pixels, before the browser decides whether it scrolls the page. */
-const SLOP = { touch: 10, other: 2 };
+/** A press that moves less than this, in CSS pixels, is a tap. */
+export const SLOP = { touch: 10, other: 2 };
+
+/** A finger or a pen, either of which may be about to scroll the page. */
+export const mayScroll = ({ pointerType }: PointerEvent): boolean => pointerType === 'touch' || pointerType === 'pen';
+
+/** Browsers scroll for a swipe that is at least as steep as it is wide. */
+export const isSideways = (from: Spot, to: Spot): boolean => Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
+
+/** True where a stylesheet keeps every touch from scrolling, as ours does on handles. */
+const holdsPage = (element: Element | null): boolean =>
+  element !== null && (getComputedStyle(element).touchAction === 'none' || holdsPage(element.parentElement));
 
 interface Gesture {
   pointers: Map<number, { start: Spot; now: Spot }>;
   follow?: (drag: Drag) => void;
+  /** A vertical swipe from here is the page's. */
+  yields?: boolean;
+  /** It has gone too far for a tap. */
+  strayed?: boolean;
 }
 
 const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-/** The one surface under everything that is dragged: mouse, pen, touch and keyboard. Spread it on the element. */
-export function useDrag(frame: RefObject<Element | null>, behaviour: DragBehaviour): DOMAttributes<Element> {
+/**
+ * The one surface under everything that is dragged: mouse, pen, touch and keyboard. Spread it on the element. Pass that
+ * element as `shared` if the page may scroll from it too: a touch then does one or the other, never both.
+ */
+export function useDrag(
+  frame: RefObject<Element | null>,
+  behaviour: DragBehaviour,
+  shared?: RefObject<Element | null>,
+): DOMAttributes<Element> {
   const gesture = useRef<Gesture>({ pointers: new Map() });
   const keyed = useRef(false);
+
+  // A browser judges a swipe at a distance of its own, and may ignore touch-action inside an SVG. React's touch
+  // listeners are passive, and cannot overrule it.
+  useEffect(() => {
+    const element = shared?.current;
+    const claim = (event: Event): void => {
+      if (event.cancelable && (gesture.current.follow || !gesture.current.yields)) event.preventDefault();
+    };
+    element?.addEventListener('touchmove', claim, { passive: false });
+    return () => element?.removeEventListener('touchmove', claim);
+  }, [shared]);
 
   const inFrame = ({ x, y }: Spot): Spot => {
     const box = frame.current!.getBoundingClientRect();
@@ -60,14 +92,14 @@ export function useDrag(frame: RefObject<Element | null>, behaviour: DragBehavio
     if (gesture.current.follow) gesture.current.follow = behaviour.begin();
   };
   const lift = (event: PointerEvent): void => {
-    const { pointers, follow } = gesture.current;
+    const { pointers, follow, strayed } = gesture.current;
     const pointer = pointers.get(event.pointerId);
     if (!pointer) return;
     pointers.delete(event.pointerId);
     if (pointers.size) return restart();
     gesture.current.follow = undefined;
     if (follow) behaviour.end?.();
-    else if (event.type === 'pointerup') behaviour.tap?.(inFrame(pointer.now));
+    else if (event.type === 'pointerup' && !strayed) behaviour.tap?.(inFrame(pointer.now));
   };
   const endKeys = (): void => {
     if (keyed.current) behaviour.end?.();
@@ -77,7 +109,9 @@ export function useDrag(frame: RefObject<Element | null>, behaviour: DragBehavio
   return {
     onPointerDown(event) {
       if (event.button !== 0) return;
-      if (event.isPrimary) gesture.current = { pointers: new Map() };
+      if (event.isPrimary || !gesture.current.pointers.size) {
+        gesture.current = { pointers: new Map(), yields: mayScroll(event) && !holdsPage(event.target as Element) };
+      }
       const spot = { x: event.clientX, y: event.clientY };
       gesture.current.pointers.set(event.pointerId, { start: spot, now: spot });
       restart();
@@ -91,9 +125,13 @@ export function useDrag(frame: RefObject<Element | null>, behaviour: DragBehavio
       const moved = gesture.current.pointers.get(event.pointerId);
       if (!moved) return;
       moved.now = { x: event.clientX, y: event.clientY };
-      const slop = event.pointerType === 'touch' ? SLOP.touch : SLOP.other;
-      if (!gesture.current.follow && gap(moved.start, moved.now) < slop) return;
-      const [first, second] = gesture.current.pointers.values();
+      const { pointers, follow, yields } = gesture.current;
+      const [first, second] = pointers.values();
+      if (!follow) {
+        if (gap(moved.start, moved.now) < (yields || event.pointerType === 'touch' ? SLOP.touch : SLOP.other)) return;
+        gesture.current.strayed = true;
+        if (yields && !second && !isSideways(moved.start, moved.now)) return;
+      }
       (gesture.current.follow ??= behaviour.begin())({
         from: inFrame(first.start),
         to: inFrame(second ? first.start : first.now),
