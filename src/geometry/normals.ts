@@ -1,7 +1,8 @@
 import { radians } from '../math/scalar';
+import { groupCorners } from './corners';
 import { findFaceNormals } from './faces';
 import { gather, type Triangles } from './triangles';
-import { weld } from './weld';
+import { applySenses, sensesByNeighbours } from './winding';
 import { finish, isDue, type Work } from '../math/work';
 
 /** Keeps a cube's and a hexagonal prism's edges, and rounds off a sphere of seven or more segments. */
@@ -10,25 +11,15 @@ export const DEFAULT_CREASE_ANGLE = 55;
 /** Round a position with more faces than this, an even sample stands for them all, so a huge fan stays quick. */
 const MAX_NEIGHBOURS = 256;
 
-/** The corners at each position: those of position p are `corners[starts[p]]` up to `corners[starts[p + 1]]`. */
-function* groupCorners({ positions, indices }: Triangles): Work<{ starts: Uint32Array; corners: Uint32Array }> {
-  const firsts = yield* weld(positions);
-  const starts = new Uint32Array(firsts.length + 2);
-  for (let i = 0; i < indices.length; i++) starts[firsts[indices[i]] + 2]++;
-  for (let p = 2; p < starts.length; p++) starts[p] += starts[p - 1];
-  const corners = new Uint32Array(indices.length);
-  for (let i = 0; i < indices.length; i++) {
-    if (isDue(i)) yield;
-    corners[starts[firsts[indices[i]] + 1]++] = i;
-  }
-  return { starts, corners };
-}
-
 /** For each corner, the normalised sum of the normals of the faces round it that lie within the crease angle. */
 function* cornerNormals(mesh: Triangles, creaseAngle: number): Work<Float32Array> {
-  const { starts, corners } = yield* groupCorners(mesh);
+  const groups = yield* groupCorners(mesh);
+  const { starts, corners } = groups;
   const { faces } = mesh;
   const n = yield* findFaceNormals(mesh);
+  // A face that is wound against its neighbours is smoothed as if it were not, and then gets that normal's reverse.
+  const senses = yield* sensesByNeighbours(mesh, groups);
+  yield* applySenses(n, senses);
   const limit = Math.cos(radians(creaseAngle)) - 1e-6;
   const result = new Float32Array(3 * corners.length);
   const around = new Uint32Array(MAX_NEIGHBOURS);
@@ -61,6 +52,7 @@ function* cornerNormals(mesh: Triangles, creaseAngle: number): Work<Float32Array
       result[at + 2] = size > 1e-6 ? z / size : n[own + 2];
     }
   }
+  yield* applySenses(result, senses);
   return result;
 }
 

@@ -1,4 +1,5 @@
 import { stir } from '../math/hash';
+import { after } from './corners';
 import { areaVector } from './faces';
 import type { Box, Triangles } from './triangles';
 import { weld } from './weld';
@@ -25,7 +26,7 @@ export function* isSolid(mesh: Triangles, { min, max }: Box): Work<boolean> {
   for (let i = 0; i < indices.length; i++) {
     if (isDue(i)) yield;
     const from = firsts[indices[i]];
-    const to = firsts[indices[i % 3 === 2 ? i - 2 : i + 1]];
+    const to = firsts[indices[after(i)]];
     balance = (balance + stir(stir(1, from), to) - stir(stir(1, to), from)) | 0;
   }
   return balance === 0;
