@@ -1,4 +1,5 @@
 import { createPacer, runPaced } from '../math/slices';
+import type { Vec3 } from '../math/vec3';
 import type { Work } from '../math/work';
 import type { Material } from '../scene/types';
 import type { Triangles } from '../geometry/triangles';
@@ -25,6 +26,9 @@ export class Job {
   folder: Folder = { find: async () => undefined };
   /** Long data URLs that are still bytes of the model file, by the short ones that stand for them. */
   readonly dataUrls = new Map<string, Letters>();
+  /** Whether the model may be moved, and the point of the file that its positions are then counted from. */
+  recenter = false;
+  origin?: Vec3;
   private readonly kinds = new Set<string>();
   private span = [0, 1];
   private reported = -1;

@@ -1,9 +1,10 @@
 import { modelSource, upAxis } from '../scene/check/geometry';
-import { check } from '../scene/check/values';
+import { boolean, check } from '../scene/check/values';
 import { kindOf, present } from '../scene/share';
 import type { ModelGeometry } from '../scene/types';
 import { Job } from './job';
 import { readParts } from './read';
+import { settle } from './settle';
 import type { LoadModelOptions, Model } from './types';
 
 /**
@@ -14,12 +15,15 @@ export async function loadModel(source: ModelGeometry['src'], options: LoadModel
   const src = check(modelSource, kindOf(source) === 'FileList' ? [...(source as File[])] : source, 'source');
   const up = check(upAxis, options.up, 'up');
   const job = new Job(options.signal, options.onProgress);
+  job.recenter = check(boolean, options.recenter ?? false, 'recenter');
   const parts = await readParts({ src, up }, job, 0.99);
+  const offset = await job.run(settle(parts, up, job));
   options.onProgress?.(1);
   return {
     parts: parts.map(({ name, mesh, material }) =>
       present({ name: name || undefined, geometry: present({ type: 'mesh' as const, ...mesh }), material }),
     ),
     warnings: job.warnings,
+    ...(offset && { offset }),
   };
 }

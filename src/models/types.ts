@@ -1,4 +1,4 @@
-import type { Material, Mesh } from '../scene/types';
+import type { Material, Mesh, Vec3 } from '../scene/types';
 
 /** A piece of a model with one material. */
 export interface ModelPart {
@@ -13,6 +13,8 @@ export interface Model {
   parts: ModelPart[];
   /** What was left out, and why. */
   warnings: string[];
+  /** With `recenter`, where the middle of the model was. Add it to a position to get the file's. */
+  offset?: Vec3;
 }
 
 /** The options of `loadModel`. */
@@ -23,4 +25,6 @@ export interface LoadModelOptions {
   onProgress?: (share: number) => void;
   /** The file's upward axis. `'z'` turns the model so that y is up. Defaults to `'y'`. */
   up?: 'y' | 'z';
+  /** Moves the middle of the model's box to the origin, which keeps the detail of a far-off one. Defaults to false. */
+  recenter?: boolean;
 }

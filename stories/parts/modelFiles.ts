@@ -81,9 +81,11 @@ export function shell(along = 160, around = 24): File {
 
 /** A glTF of three linked rings: one triangle strip, placed by three nodes with three materials. */
 export function rings(along = 48, around = 16): File {
+  /** A position and its normal. */
   const point = (i: number, j: number): Point => {
     const [u, v] = [turn(i % along, along), turn(j % around, around)];
-    return [(1 + 0.22 * Math.cos(v)) * Math.cos(u), (1 + 0.22 * Math.cos(v)) * Math.sin(u), 0.22 * Math.sin(v)];
+    const [x, y, z] = [Math.cos(v) * Math.cos(u), Math.cos(v) * Math.sin(u), Math.sin(v)];
+    return [Math.cos(u) + 0.22 * x, Math.sin(u) + 0.22 * y, 0.22 * z, x, y, z];
   };
   const strip = range(along).flatMap((i) => range(around + 1).flatMap((j) => [...point(i, j), ...point(i + 1, j)]));
   const bytes = new Uint8Array(new Float32Array(strip).buffer);
@@ -100,10 +102,18 @@ export function rings(along = 48, around = 16): File {
       translation: [1.4 * i, 0, 0],
       rotation: i % 2 ? [Math.SQRT1_2, 0, 0, Math.SQRT1_2] : [0, 0, 0, 1],
     })),
-    meshes: range(3).map((material) => ({ primitives: [{ attributes: { POSITION: 0 }, mode: 5, material }] })),
+    meshes: range(3).map((material) => ({
+      primitives: [{ attributes: { POSITION: 0, NORMAL: 1 }, mode: 5, material }],
+    })),
     materials: looks.map((pbrMetallicRoughness) => ({ pbrMetallicRoughness })),
-    accessors: [{ bufferView: 0, componentType: 5126, count: strip.length / 3, type: 'VEC3' }],
-    bufferViews: [{ buffer: 0, byteLength: bytes.length }],
+    accessors: [0, 12].map((byteOffset) => ({
+      bufferView: 0,
+      byteOffset,
+      componentType: 5126,
+      count: strip.length / 6,
+      type: 'VEC3',
+    })),
+    bufferViews: [{ buffer: 0, byteLength: bytes.length, byteStride: 24 }],
     buffers: [
       { uri: `data:application/gltf-buffer;base64,${btoa(String.fromCharCode(...bytes))}`, byteLength: bytes.length },
     ],

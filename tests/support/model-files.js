@@ -150,3 +150,14 @@ export const writers = {
   glTF: gltf,
   GLB: (mesh) => glbOf(gltfOf(mesh)),
 };
+
+/** Adds floats to a document of `gltfOf`, and returns their accessor's index. */
+export function addAccessor(document, type, values) {
+  const { json } = document;
+  const floats = Float32Array.from(values);
+  const size = { VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 }[type];
+  const views = json.bufferViews.push({ buffer: 0, byteOffset: document.data.length, byteLength: floats.byteLength });
+  document.data = concat(document.data, floats);
+  json.buffers[0].byteLength = document.data.length;
+  return json.accessors.push({ bufferView: views - 1, type, componentType: 5126, count: floats.length / size }) - 1;
+}

@@ -6,11 +6,15 @@ import { fail, pointCloud, TOO_MANY_TRIANGLES } from '../faults';
 import type { Job, RawPart, Reader } from '../job';
 import { openContainer } from './container';
 import { Data } from './data';
-import { toPhong, uvSetOf } from './materials';
-import { instancesOf, transform, type Instance } from './nodes';
+import { toPhong } from './materials';
+import { fromOrigin, type Matrix } from './matrices';
+import { instancesOf, transform, Worlds, type Instance } from './nodes';
+import { warnOfDocument } from './omissions';
 import { Primitives, TRIANGLES } from './primitives';
 import { item, type Gltf, type Primitive } from './schema';
+import { jointsOf } from './skins';
 import { textureLoader } from './textures';
+import type { Pose } from './vertices';
 
 /** A primitive and everywhere it is shown. */
 interface Use {
@@ -54,21 +58,38 @@ const copyOf = (mesh: Triangles): Triangles =>
 
 export const read: Reader = async (bytes, job) => {
   const { gltf, binary } = await openContainer(bytes, job);
-  const uses = usesOf(gltf, await job.run(instancesOf(gltf)), job);
+  const worlds = new Worlds(gltf);
+  const uses = usesOf(gltf, await job.run(instancesOf(gltf, worlds)), job);
+  warnOfDocument(gltf, job);
   const data = new Data(gltf, binary, job);
   const primitives = new Primitives(data, job);
   const texture = textureLoader(data, job);
-  const materials = new Map<unknown, Material>();
+  const materials = new Map<string, Material>();
+  const skins = new Map<number, Matrix[]>();
+
+  async function poseOf({ mesh, skin, weights: own, place }: Instance, { attributes }: Primitive): Promise<Pose> {
+    const weights = own ?? gltf.meshes[mesh].weights ?? [];
+    if (skin === undefined || attributes.JOINTS_0 === undefined) return { key: `${weights}`, weights };
+    if (!skins.has(skin)) skins.set(skin, await jointsOf(skin, worlds, data, job, place));
+    return { key: `${weights} ${skin}`, weights, joints: skins.get(skin) };
+  }
+
   const parts: RawPart[] = [];
   let done = 0;
   for (const [primitive, { place, name, instances }] of uses) {
     const given = primitive.material === undefined ? undefined : item(gltf, 'materials', primitive.material, place);
-    const original = await primitives.read(primitive, uvSetOf(given), place);
-    if (given && !materials.has(given)) materials.set(given, await toPhong(given, texture));
+    const hasColors = primitive.attributes.COLOR_0 !== undefined;
+    const kind = `${primitive.material} ${hasColors}`;
+    if (given && !materials.has(kind)) materials.set(kind, await toPhong(given, hasColors, texture, job));
+    const originals = new Map<string, Triangles>();
     for (const instance of instances) {
+      const pose = await poseOf(instance, primitive);
+      const original = originals.get(pose.key) ?? (await primitives.read({ primitive, material: given, pose, place }));
+      originals.set(pose.key, original);
       const mesh = instance === instances.at(-1) ? original : copyOf(original);
-      await job.run(transform(mesh, instance));
-      parts.push({ name: instance.name ?? name, mesh, material: materials.get(given) });
+      // A skinned mesh is where its joints put it, wherever its own node is.
+      if (!pose.joints) await job.run(transform(mesh, fromOrigin(instance.matrix, job), instance.place));
+      parts.push({ name: instance.name ?? name, mesh, material: materials.get(kind) });
     }
     job.report(++done / uses.size);
   }

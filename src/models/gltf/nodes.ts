@@ -1,84 +1,88 @@
 import { MathUtils, type mat4, type vec3, type vec4 } from '@gltf-transform/core';
 import type { Triangles } from '../../geometry/triangles';
+import { reverse } from '../../geometry/winding';
 import { isDue, type Work } from '../../math/work';
-import { cross, dot, type Vec3 } from '../../math/vec3';
-import { MAX_MAGNITUDE } from '../../scene/limits';
-import { badCoordinate, fail } from '../faults';
+import { fail } from '../faults';
 import { sliced } from '../mesh/arrays';
-import { item, type Gltf } from './schema';
+import { IDENTITY, mirrors, mover, times, type Matrix } from './matrices';
+import { item, type Gltf, type Item } from './schema';
 
-/** A mesh in the world. The matrix is 4 × 4, in column order. */
+/** A mesh in the world. */
 export interface Instance {
   mesh: number;
   name?: string;
-  matrix: number[];
+  matrix: Matrix;
   place: string;
+  skin?: number;
+  /** Of its morph targets, where they are not the mesh's own. */
+  weights?: number[];
 }
 
-const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+const ownMatrixOf = ({ matrix, translation, rotation, scale }: Item<'nodes'>): Matrix =>
+  matrix ?? MathUtils.compose(translation as vec3, rotation as vec4, scale as vec3, [] as never as mat4);
 
-const times = (a: number[], b: number[]): number[] =>
-  a.map((_, i) => [0, 1, 2, 3].reduce((sum, k) => sum + a[4 * k + (i % 4)] * b[i - (i % 4) + k], 0));
+const badFamily = (index: number): never => fail(`nodes[${index}]: it has two parents, or is its own ancestor`);
 
-function rootsOf(gltf: Gltf): number[] {
-  if (gltf.scenes.length) return item(gltf, 'scenes', gltf.scene, 'scene').nodes;
-  const children = new Set(gltf.nodes.flatMap((node) => node.children));
-  return [...gltf.nodes.keys()].filter((index) => !children.has(index));
+/** Where each node is in the world. A skin's joints need not be in the scene, so this works from a node upwards. */
+export class Worlds {
+  private readonly known = new Map<number | undefined, Matrix>([[undefined, IDENTITY]]);
+  private readonly parents = new Map<number, number>();
+
+  constructor(private readonly gltf: Gltf) {
+    gltf.nodes.forEach(({ children }, parent) => children.forEach((child) => this.parents.set(child, parent)));
+  }
+
+  roots(): number[] {
+    const { gltf } = this;
+    if (gltf.scenes.length) return item(gltf, 'scenes', gltf.scene, 'scene').nodes;
+    return [...gltf.nodes.keys()].filter((index) => !this.parents.has(index));
+  }
+
+  /** Places a node under the matrix `outer`. */
+  put(index: number, outer: Matrix, from: string): Matrix {
+    const matrix = times(outer, ownMatrixOf(item(this.gltf, 'nodes', index, from)));
+    this.known.set(index, matrix);
+    return matrix;
+  }
+
+  of(index: number, from: string): Matrix {
+    const line: number[] = [];
+    let above: number | undefined = index;
+    for (; !this.known.has(above); above = this.parents.get(above!)) {
+      if (line.push(above!) > this.gltf.nodes.length + 1) badFamily(above!);
+    }
+    return line.reduceRight((outer, node) => this.put(node, outer, from), this.known.get(above)!);
+  }
 }
 
 /** The meshes of the default scene, depth first. */
-export function* instancesOf(gltf: Gltf): Work<Instance[]> {
+export function* instancesOf(gltf: Gltf, worlds: Worlds): Work<Instance[]> {
   if (!gltf.nodes.length) return gltf.meshes.map((_, mesh) => ({ mesh, matrix: IDENTITY, place: `meshes[${mesh}]` }));
   const instances: Instance[] = [];
   const seen = new Set<number>();
-  const waiting = [...new Set(rootsOf(gltf))].map((index) => ({ index, outer: IDENTITY, from: 'scene' })).reverse();
+  const waiting = [...new Set(worlds.roots())].map((index) => ({ index, outer: IDENTITY, from: 'scene' })).reverse();
   for (let next; (next = waiting.pop());) {
     const { index, outer, from } = next;
-    const { name, mesh, children, translation, rotation, scale, ...node } = item(gltf, 'nodes', index, from);
+    const { name, mesh, children, skin, weights } = item(gltf, 'nodes', index, from);
     const place = `nodes[${index}]`;
-    if (seen.has(index)) fail(`${place}: it has two parents, or is its own ancestor`);
+    if (seen.has(index)) badFamily(index);
     seen.add(index);
-    const own =
-      node.matrix ?? MathUtils.compose(translation as vec3, rotation as vec4, scale as vec3, [] as never as mat4);
-    const matrix = times(outer, own);
-    if (mesh !== undefined) instances.push({ mesh, name, matrix, place });
+    const matrix = worlds.put(index, outer, from);
+    if (mesh !== undefined) instances.push({ mesh, name, matrix, place, skin, weights });
     for (const child of [...children].reverse()) waiting.push({ index: child, outer: matrix, from: place });
     if (isDue(16 * seen.size + 15)) yield;
   }
   return instances;
 }
 
+/** A mirror image is wound the other way. */
+export function turnOver({ indices }: Triangles): void {
+  for (let t = 0; t < indices.length / 3; t++) reverse(indices, t);
+}
+
 /** Moves a mesh into the world, in place. */
-export function* transform(
-  { positions: p, normals: n, indices }: Triangles,
-  { matrix: m, place }: Instance,
-): Work<void> {
-  if (m.every((value, i) => value === IDENTITY[i])) return;
-  const [x, y, z] = [0, 4, 8].map((at): Vec3 => [m[at], m[at + 1], m[at + 2]]);
-  const sign = dot(cross(x, y), z) < 0 ? -1 : 1;
-  // The cofactors are the inverse transpose, times the determinant.
-  const c = [...cross(y, z), ...cross(z, x), ...cross(x, y)];
-  yield* sliced(p.length / 3, (from, to) => {
-    for (let i = 3 * from; i < 3 * to; i += 3) {
-      const [px, py, pz] = [p[i], p[i + 1], p[i + 2]];
-      for (let k = 0; k < 3; k++) {
-        const value = (p[i + k] = m[k] * px + m[4 + k] * py + m[8 + k] * pz + m[12 + k]);
-        if (!(Math.abs(value) <= MAX_MAGNITUDE)) fail(`${place}: ${badCoordinate(value)}`);
-      }
-      if (!n) continue;
-      const nx = c[0] * n[i] + c[3] * n[i + 1] + c[6] * n[i + 2];
-      const ny = c[1] * n[i] + c[4] * n[i + 1] + c[7] * n[i + 2];
-      const nz = c[2] * n[i] + c[5] * n[i + 1] + c[8] * n[i + 2];
-      const size = sign * Math.sqrt(nx * nx + ny * ny + nz * nz);
-      n[i] = nx / size || 0;
-      n[i + 1] = ny / size || 0;
-      n[i + 2] = nz / size || 0;
-    }
-  });
-  // A mirror image is wound the other way.
-  for (let i = 0; sign < 0 && i < indices.length; i += 3) {
-    const second = indices[i + 1];
-    indices[i + 1] = indices[i + 2];
-    indices[i + 2] = second;
-  }
+export function* transform(mesh: Triangles, matrix: Matrix, place: string): Work<void> {
+  if (matrix.every((value, i) => value === IDENTITY[i])) return;
+  yield* sliced(mesh.positions.length / 3, mover(mesh, matrix, place));
+  if (mirrors(matrix)) turnOver(mesh);
 }

@@ -44,11 +44,17 @@ const material = v.object({
   normalTexture: map,
   emissiveFactor: numbers(0, 0, 0),
   emissiveTexture: map,
+  occlusionTexture: v.optional(v.unknown()),
   alphaMode: name,
+  alphaCutoff: factor(0.5),
+  doubleSided: v.optional(v.unknown()),
   extensions: orEmpty(
     v.object({
       KHR_materials_unlit: v.optional(v.unknown()),
-      KHR_materials_transmission: v.optional(v.object({ transmissionFactor: factor(0) })),
+      KHR_materials_transmission: v.optional(
+        v.object({ transmissionFactor: factor(0), transmissionTexture: v.optional(v.unknown()) }),
+      ),
+      KHR_materials_emissive_strength: orEmpty(v.object({ emissiveStrength: factor(1) })),
       KHR_materials_pbrSpecularGlossiness: v.optional(
         v.object({
           diffuseFactor: numbers(1, 1, 1, 1),
@@ -80,8 +86,12 @@ const accessor = v.object({
   ),
 });
 
+const attributes = v.record(v.string(), whole);
+const weights = v.optional(v.array(number()));
+
 const primitive = v.object({
-  attributes: v.record(v.string(), whole),
+  attributes,
+  targets: list(attributes),
   indices: index,
   material: index,
   mode: v.optional(number(0, 6, true), 4),
@@ -90,6 +100,8 @@ const primitive = v.object({
 const node = v.object({
   name,
   mesh: index,
+  skin: index,
+  weights,
   children: list(whole),
   matrix: v.optional(tuple<number[]>(16, '16 finite numbers')),
   translation: numbers(0, 0, 0),
@@ -103,7 +115,10 @@ const schema = v.object({
   scene: offset,
   scenes: list(v.object({ nodes: list(whole) })),
   nodes: list(node),
-  meshes: list(v.object({ name, primitives: list(primitive) })),
+  meshes: list(v.object({ name, primitives: list(primitive), weights })),
+  skins: list(v.object({ joints: list(whole), inverseBindMatrices: index })),
+  animations: v.fallback(list(v.unknown()), []),
+  extensionsUsed: v.fallback(list(v.string()), []),
   accessors: list(accessor),
   bufferViews: list(v.object({ buffer: whole, byteOffset: offset, byteLength: whole, byteStride: index })),
   buffers: list(v.object({ uri: v.optional(v.string()), byteLength: whole })),
@@ -115,7 +130,7 @@ const schema = v.object({
       extensions: v.optional(v.object({ EXT_texture_webp: source, EXT_texture_avif: source })),
     }),
   ),
-  samplers: list(v.object({ magFilter: index, minFilter: index, wrapS: index })),
+  samplers: list(v.object({ magFilter: index, minFilter: index, wrapS: index, wrapT: index })),
   images: list(v.object({ name, uri: v.optional(v.string()), bufferView: index })),
 });
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../math/scalar';
+import { clamp, degrees } from '../../math/scalar';
 import type { MinFilter, TextureOptions } from '../../scene/textureTypes';
 import { fail } from '../faults';
 import { imageLoader, openImage, type Image } from '../files/images';
@@ -17,6 +17,21 @@ const MIN_FILTERS: Record<number, MinFilter> = {
   9985: 'linear-mipmap-nearest',
   9986: 'nearest-mipmap-linear',
 };
+
+/** The same transform with t counted from the bottom of the image, where glTF counts from the top. */
+function transformOf({
+  scale,
+  rotation,
+  offset,
+}: {
+  scale: number[];
+  rotation: number;
+  offset: number[];
+}): Partial<TextureOptions> {
+  const shift = [offset[0] + Math.sin(rotation) * scale[1], 1 - Math.cos(rotation) * scale[1] - offset[1]];
+  const [s, t] = shift.map((value) => clamp(value, -1e9, 1e9));
+  return { repeat: [scale[0], scale[1]], offset: [s, t], ...(rotation && { rotation: degrees(rotation) % 360 }) };
+}
 
 export type TextureLoader = (info?: TextureInfo) => Promise<TextureOptions | undefined>;
 
@@ -42,18 +57,13 @@ export function textureLoader(data: Data, job: Job): TextureLoader {
     if (!image) return undefined;
 
     const options: TextureOptions = { source: image.file };
-    const { wrapS = 0, magFilter, minFilter = 0 } = gltf.samplers[sampler ?? -1] ?? {};
+    const { wrapS = 0, wrapT = 0, magFilter, minFilter = 0 } = gltf.samplers[sampler ?? -1] ?? {};
     if (WRAPS[wrapS]) options.wrap = WRAPS[wrapS];
+    if (WRAPS[wrapT] !== WRAPS[wrapS]) options.wrapT = WRAPS[wrapT] ?? 'repeat';
     if (magFilter === NEAREST) options.magFilter = 'nearest';
     if (MIN_FILTERS[minFilter]) options.minFilter = MIN_FILTERS[minFilter];
     const moved = info.extensions?.KHR_texture_transform;
-    if (moved) {
-      if (moved.rotation) job.warn(`${place}: its rotation is left out`);
-      options.repeat = [moved.scale[0], moved.scale[1]];
-      // The same shift, with t counted from the bottom.
-      options.offset = [moved.offset[0], clamp(1 - moved.scale[1] - moved.offset[1], -1e9, 1e9)];
-    }
-    return options;
+    return moved ? { ...options, ...transformOf(moved) } : options;
   }
 
   return async (info) => {

@@ -5,9 +5,9 @@ import { MAX_MAGNITUDE } from '../../scene/limits';
 const SLICE = 16384;
 
 /** Runs a loop a slice at a time. A plain function's loop is compiled better than a generator's. */
-export function* sliced(count: number, run: (from: number, to: number) => void): Work<void> {
-  for (let from = 0; from < count; from += SLICE) {
-    run(from, Math.min(count, from + SLICE));
+export function* sliced(count: number, run: (from: number, to: number) => void, size = SLICE): Work<void> {
+  for (let from = 0; from < count; from += size) {
+    run(from, Math.min(count, from + size));
     yield;
   }
 }

@@ -1,4 +1,4 @@
-type Numbers = Float32Array | Uint32Array;
+type Numbers = Float32Array | Float64Array | Uint32Array;
 
 /** A typed array that grows. */
 export class List<T extends Numbers> {

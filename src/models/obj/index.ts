@@ -1,5 +1,6 @@
 import { findNormals } from '../../geometry/normals';
 import type { Triangles } from '../../geometry/triangles';
+import { rewind } from '../../geometry/winding';
 import type { Work } from '../../math/work';
 import type { Material } from '../../scene/types';
 import type { RawPart, Reader } from '../job';
@@ -15,6 +16,7 @@ import { meshOf } from './vertices';
 function* split(whole: Triangles, runs: Run[], materials: Map<string | undefined, Material>): Work<RawPart[]> {
   if (runs.length === 1) return [{ name: runs[0].name, material: materials.get(runs[0].material), mesh: whole }];
   // Computed part by part, normals would show a seam wherever the material changes.
+  if (!whole.normals) yield* rewind(whole);
   const mesh = yield* findNormals(whole);
   const groups = new Map<string, { run: Run; triangles: List<Uint32Array> }>();
   const total = mesh.indices.length / 3;
@@ -43,7 +45,7 @@ export const read: Reader = async (bytes, job) => {
   await job.run(file.read());
   const runs = file.runs.filter(({ face }) => face < file.sizes.length);
   if (!runs.length) return [];
-  const mesh = await job.run(meshOf(file));
+  const mesh = await job.run(meshOf(file, job));
   const materials = await loadMaterials(file.libraries, new Set(runs.flatMap((run) => run.material || [])), job);
   return job.run(split(mesh, runs, materials));
 };

@@ -13,7 +13,7 @@ export class Indices {
   constructor(
     private readonly text: Scanner,
     readonly noun: string,
-    readonly values: List<Float32Array>,
+    readonly values: { length: number },
     private readonly size: number,
     room: number,
   ) {

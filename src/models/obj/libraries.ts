@@ -1,30 +1,15 @@
 import { quote } from '../../scene/messages';
-import type { Material, Vec3 } from '../../scene/types';
+import type { Material } from '../../scene/types';
 import { Fault } from '../faults';
 import { baseName, fold } from '../files/folder';
-import { imageLoader, type ImageLoader } from '../files/images';
+import { imageLoader } from '../files/images';
 import { follow, optional } from '../files/references';
 import type { Job } from '../job';
-import { readMtl, unquote, type Definition } from './mtl';
-
-type Located = Definition & { from: string[] };
+import { toMaterial, type Located } from './materials';
+import { readMtl, unquote } from './mtl';
 
 /** A file that names more than this is asking for requests, not materials. */
 const MAX_LIBRARIES = 100;
-
-async function complete({ material, maps, isMatte, from }: Located, image: ImageLoader, job: Job): Promise<Material> {
-  const result = { ...material, specular: (!isMatte && material.specular) || ([0, 0, 0] as const) };
-  for (const [slot, { path, options, isBump }] of maps) {
-    const found = await image(path, from);
-    if (isBump && found?.isGrey) job.warn(`the image ${quote(path)} is left out: it holds heights, not normals`);
-    else if (found) result[slot] = { source: found.file, ...options };
-  }
-  // Maya writes a black Kd where a map gives the colour.
-  if (maps.has('map') && !(material.diffuse as Vec3 | undefined)?.some(Boolean)) {
-    result.diffuse = result.map ? [1, 1, 1] : [0.7, 0.7, 0.7];
-  }
-  return result;
-}
 
 /** `mtllib a b.mtl` is one name with a space, and `mtllib a.mtl b.mtl` is two. */
 function namesIn(line: string): string[] {
@@ -53,8 +38,8 @@ export async function loadMaterials(lines: Set<string>, used: Set<string>, job: 
   const materials = new Map<string, Material>();
   for (const name of used) {
     const definition = definitions.get(name) ?? folded.get(fold(unquote(name)));
-    if (definition?.material.opacity === 0) job.warn(`the material ${quote(name)} is invisible, by its d or Tr`);
-    if (definition) materials.set(name, await complete(definition, image, job));
+    if (definition?.material.opacity === 0) job.warn(`the material ${quote(name)} is invisible, by its d`);
+    if (definition) materials.set(name, await toMaterial(definition, image, job));
     else if (allRead && !/^(\(null\)|none|default)$/i.test(name)) job.warn(`no material file defines ${quote(name)}`);
   }
   return materials;

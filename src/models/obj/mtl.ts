@@ -7,19 +7,25 @@ import { Fault } from '../faults';
 import type { Job } from '../job';
 import { Scanner } from '../scanner';
 import { plainText } from '../text';
+import { TRACED, wouldShow } from './omissions';
 
-type Slot = 'map' | 'specularMap' | 'normalMap';
+/** A material has no slots for the last two: they can only repeat its `map`. */
+type Slot = 'map' | 'specularMap' | 'normalMap' | 'emissionMap' | 'alpha' | 'ambient';
+
+type Term = 'ambient' | 'diffuse' | 'specular' | 'emission';
 
 export interface MapStatement {
   path: string;
   options: Omit<TextureOptions, 'source'>;
   /** `bump` is heights by the standard, and a normal map as Blender writes it. */
   isBump: boolean;
+  /** An option that would change the picture, and is not read. */
+  skipped?: string;
 }
 
 /** A `newmtl` block, before its images are read. */
 export interface Definition {
-  material: Material;
+  material: Material & Partial<Record<Term, Vec3>>;
   maps: Map<Slot, MapStatement>;
   hasDissolve?: boolean;
   isMatte?: boolean;
@@ -30,6 +36,9 @@ const COLORS = new Map(Object.entries({ ka: 'ambient', kd: 'diffuse', ks: 'specu
 const MAPS = new Map<string, Slot>([
   ['map_kd', 'map'],
   ['map_ks', 'specularMap'],
+  ['map_ke', 'emissionMap'],
+  ['map_d', 'alpha'],
+  ['map_ka', 'ambient'],
   ...['norm', 'map_kn', 'bump', 'map_bump'].map((word) => [word, 'normalMap'] as const),
 ]);
 
@@ -44,6 +53,7 @@ export const unquote = (text: string): string => text.replace(/^"(.*)"$/, '$1');
 /** Options come first. All that is left is the file's name, spaces and all. */
 function readMap(line: string, word: string): MapStatement {
   const options: MapStatement['options'] = {};
+  let skipped: string | undefined;
   // Some exporters put this one after the name.
   let rest = line.replace(/^(.*\.\w+)\s+(-bm\s+\S+)$/, '$2 $1');
   for (let match; (match = OPTION.exec(rest)); rest = rest.slice(match[0].length)) {
@@ -54,8 +64,9 @@ function readMap(line: string, word: string): MapStatement {
     if (option === 'o') options.offset = [u, v ?? 0];
     if (option === 'bm' && MAPS.get(word) === 'normalMap') options.strength = u;
     if (option === 'clamp' && /^on$/i.test(match[4])) options.wrap = 'clamp';
+    if ((option === 't' && (u || v)) || (option === 'mm' && (u || (v ?? 1) !== 1))) skipped = option;
   }
-  return { path: unquote(rest), options, isBump: word.endsWith('bump') };
+  return { path: unquote(rest), options, isBump: word.endsWith('bump'), skipped };
 }
 
 function readColor(text: Scanner): Vec3 {
@@ -64,18 +75,25 @@ function readColor(text: Scanner): Vec3 {
   return text.more() ? [red, next(), next()] : [red, red, red];
 }
 
-function readStatement(word: string, text: Scanner, into: Definition): void {
+/** Returns what it leaves out, if that would have shown. */
+function readStatement(word: string, text: Scanner, into: Definition): string | undefined {
   const { material } = into;
   if (COLORS.has(word)) material[COLORS.get(word)!] = readColor(text);
   else if (MAPS.has(word)) into.maps.set(MAPS.get(word)!, readMap(text.rest(), word));
   else if (word === 'ns') material.shininess = Math.max(0, text.coordinate());
-  else if (word === 'illum') into.isMatte = text.coordinate() === 1;
-  else if (word === 'tr' && !into.hasDissolve) material.opacity = clamp(1 - text.coordinate());
-  else if (word === 'd') {
+  else if (word === 'illum') {
+    const model = text.coordinate();
+    into.isMatte = model <= 1;
+    if (TRACED.includes(model)) return `the mirroring of illum ${model}`;
+  } else if (word === 'tr') {
+    // Some exporters, such as MeshLab, write the opacity here. Nobody models a surface that cannot be seen.
+    if (!into.hasDissolve) material.opacity = clamp(1 - text.coordinate()) || 1;
+  } else if (word === 'd') {
     if (text.more()) text.take('-halo');
     material.opacity = clamp(text.coordinate());
     into.hasDissolve = true;
-  }
+  } else if (wouldShow(word, text)) return quote(word);
+  return undefined;
 }
 
 /** The materials of an MTL file by name. A bad line is a warning, since the model can be shown without it. */
@@ -89,7 +107,10 @@ export function* readMtl(bytes: Uint8Array, file: string, job: Job): Work<Map<st
     const word = text.word().toLowerCase();
     try {
       if (word === 'newmtl') definitions.set(text.rest(), (current = { material: {}, maps: new Map() }));
-      else if (current) readStatement(word, text, current);
+      else if (current) {
+        const unread = readStatement(word, text, current);
+        if (unread) job.warn(`in ${quote(file)}, ${unread} is left out`);
+      }
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       faults++;

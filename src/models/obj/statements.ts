@@ -4,7 +4,8 @@ import { count, quote } from '../../scene/messages';
 import { CUT_OFF, MAX_VERTICES, pointCloud, TOO_MANY_TRIANGLES, TOO_MANY_VERTICES } from '../faults';
 import type { Job } from '../job';
 import { orZero } from '../mesh/arrays';
-import { floatList, wordList, type List } from '../mesh/list';
+import { floatList, List, wordList } from '../mesh/list';
+import { coordinatesFor } from '../mesh/origin';
 import type { Scanner } from '../scanner';
 import { Indices } from './indices';
 
@@ -23,7 +24,7 @@ const HARMLESS = /^(vp|mg|lod|bevel|[cd]_interp|usemap|maplib|shadow_obj|trace_o
 
 /** The statements of an OBJ file, as lists. */
 export class Statements {
-  readonly positions: List<Float32Array>;
+  readonly positions: List<Float32Array | Float64Array>;
   readonly uvs = floatList();
   readonly normals = floatList();
   /** NaN for a vertex with none. */
@@ -47,7 +48,7 @@ export class Statements {
   ) {
     // Room in proportion to the file keeps memory in proportion too.
     const room = text.bytes.length / 32;
-    this.positions = floatList(room);
+    this.positions = new List(coordinatesFor(Math.ceil(room), job));
     this.sizes = wordList(room / 2);
     this.v = new Indices(text, 'vertex', this.positions, 3, 1.5 * room);
     this.vt = new Indices(text, 'texture coordinate', this.uvs, 2, 0);

@@ -1,9 +1,12 @@
 import { findFaceNormals } from '../../geometry/faces';
 import type { Triangles } from '../../geometry/triangles';
 import { weld } from '../../geometry/weld';
+import { applySenses, sensesByNeighbours } from '../../geometry/winding';
 import { isDue, type Work } from '../../math/work';
+import type { Job } from '../job';
 import { pick, scaleColors, sliced } from '../mesh/arrays';
 import { wordList } from '../mesh/list';
+import { narrow } from '../mesh/origin';
 import { triangulate } from '../mesh/polygons';
 import { SMOOTHING_OFF, type Statements } from './statements';
 
@@ -53,6 +56,8 @@ function* smooth(file: Statements, shape: Triangles, v: Uint32Array): Work<void>
   const places = yield* pick(yield* weld(shape.positions), 1, v);
   const { ids, firsts } = yield* distinct(places, groups, groups, shape.positions.length / 3);
   const flat = yield* findFaceNormals(shape);
+  // Faces that are wound backwards would cancel their neighbours. These normals then wind them the right way.
+  yield* applySenses(flat, yield* sensesByNeighbours(shape));
   const given = normals.length / 3;
   normals.pad(3 * (given + firsts.length + (groups.includes(SMOOTHING_OFF) ? sizes.length : 0)));
   const sums = normals.data;
@@ -86,12 +91,12 @@ function* lookUp(values: Float32Array, size: number, indices: Uint32Array, corne
 }
 
 /** The whole file as one mesh, with one vertex for each combination of position, coordinates and normal in use. */
-export function* meshOf(file: Statements): Work<Triangles> {
-  const positions = file.positions.view();
+export function* meshOf(file: Statements, job: Job): Work<Triangles> {
   const v = file.v.list.view();
   yield* sliced(v.length, (from, to) => {
     for (let i = from; i < to; i++) v[i]--;
   });
+  const positions = yield* narrow(file.positions.view(), v[0], job);
   const cut = yield* triangulate(positions, v, file.sizes.view());
   if (file.smoothing.length) {
     yield* smooth(file, { positions, indices: cut ? yield* pick(v, 1, cut.order) : v, faces: cut?.faces }, v);

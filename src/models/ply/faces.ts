@@ -6,7 +6,7 @@ import type { Job } from '../job';
 import { orZero, scaleColors } from '../mesh/arrays';
 import { floatList, wordList, type List } from '../mesh/list';
 import type { Element } from './header';
-import { colorColumnsOf, fullColorOf, readRows, type ListReader } from './rows';
+import { alphaWatcher, colorColumnsOf, doubtColumns, fullColorOf, readRows, type ListReader } from './rows';
 import type { Values } from './values';
 
 /** The polygons of a file's `face` and `tristrips` elements. */
@@ -16,6 +16,8 @@ export class Faces {
   /** For each corner, where faces carry them. */
   readonly uvs = floatList();
   readonly colors = floatList();
+  /** Whether those two may have been read from the wrong columns. */
+  isInDoubt = false;
 
   constructor(
     private readonly values: Values,
@@ -44,14 +46,19 @@ export class Faces {
       };
     });
     const rgb = colorColumnsOf(element);
+    const watchAlpha = alphaWatcher(element, this.job);
     const firstColor = 3 * corners.length;
     if (rgb) while (colors.length < firstColor) colors.push(1);
     const finishRow = (row: Float64Array): void => {
       if (uvs.length) uvs.pad(2 * corners.length);
       while (rgb && colors.length < 3 * corners.length) colors.push(row[rgb[colors.length % 3]]);
+      watchAlpha?.(row);
     };
-    yield* readRows(element, values, rgb || lists.length > 1 ? finishRow : undefined, readers);
-    if (rgb) yield* scaleColors(colors.view().subarray(firstColor), fullColorOf(element, rgb));
+    const longRow = yield* readRows(element, values, rgb || lists.length > 1 ? finishRow : undefined, readers);
+    if (longRow) {
+      doubtColumns(longRow, element, [element.properties.indexOf(indices)], this.job);
+      this.isInDoubt = true;
+    } else if (rgb) yield* scaleColors(colors.view().subarray(firstColor), fullColorOf(element, rgb));
   }
 
   private check(index: number): number {

@@ -5,6 +5,7 @@ import type { Scanner } from '../scanner';
 /** The number types. Each is known by its place here. */
 const TYPES = ['char', 'uchar', 'short', 'ushort', 'int', 'uint', 'float', 'double', 'long', 'ulong'];
 const ALIASES = ['int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32', 'float32', 'float64', 'int64', 'uint64'];
+export const FLOAT = 6;
 export const SIZES = [1, 1, 2, 2, 4, 4, 4, 8, 8, 8];
 
 export interface Property {

@@ -1,6 +1,6 @@
 import { CUT_OFF, fail } from '../faults';
 import type { Scanner } from '../scanner';
-import { SIZES } from './header';
+import { FLOAT, SIZES } from './header';
 
 /** The body of a PLY file, one number at a time. */
 export interface Values {
@@ -10,7 +10,10 @@ export interface Values {
   /** Lets a long list go on in the next line. */
   wrap(): void;
   next(type: number): number;
-  endRow(): void;
+  /** True if the row holds more numbers than were read. */
+  endRow(): boolean;
+  /** Where it has got to, for a message. */
+  place(): string;
   fail(cause: string): never;
 }
 
@@ -33,10 +36,15 @@ export class TextValues implements Values {
     return this.text.number();
   }
 
-  endRow(): void {
+  endRow(): boolean {
     const { text } = this;
-    if (text.more() && text.bytes[text.at] !== 123) this.fail('the row has more numbers than the header declares');
+    const isLong = text.more() && text.bytes[text.at] !== 123;
     text.skipLine();
+    return isLong;
+  }
+
+  place(): string {
+    return this.text.place();
   }
 
   fail(cause: string): never {
@@ -63,19 +71,26 @@ export class BinaryValues implements Values {
 
   startRow(): void {}
   wrap(): void {}
-  endRow(): void {}
+
+  endRow(): boolean {
+    return false;
+  }
+
+  place(): string {
+    return `offset ${this.at}`;
+  }
 
   next(type: number): number {
     const { view, at, little } = this;
     if (at + SIZES[type] > this.end) this.fail(`the data ends before the header says; ${CUT_OFF}`);
     this.at = at + SIZES[type];
-    if (type === 6) return view.getFloat32(at, little);
+    if (type === FLOAT) return view.getFloat32(at, little);
     if (type === 4) return view.getInt32(at, little);
     return type === 1 ? view.getUint8(at) : this.rare(type, at);
   }
 
   fail(cause: string): never {
-    return fail(`offset ${this.at}: ${cause}`);
+    return fail(`${this.place()}: ${cause}`);
   }
 
   private rare(type: number, at: number): number {

@@ -37,6 +37,16 @@ function readSlice(view: DataView, welder: Welder, indices: Uint32Array, from: n
   }
 }
 
+/**
+ * Two dialects keep a colour in a record's spare word: one sets its top bit, and one says so in the header. Other
+ * exporters fill it with padding, which is the same throughout.
+ */
+function hasColors(view: DataView, triangles: number): boolean {
+  const first = view.getUint16(RECORD - 2, true);
+  for (let t = 1; t < triangles; t++) if (view.getUint16(RECORD * t + RECORD - 2, true) !== first) return true;
+  return first >= 0x8000;
+}
+
 function checkRange(positions: Float32Array, indices: Uint32Array): void {
   for (let i = 0; i < positions.length; i++) {
     if (Math.abs(positions[i]) <= MAX_MAGNITUDE) continue;
@@ -51,13 +61,17 @@ export async function readInBlocks(content: Content, job: Job): Promise<RawPart[
   const welder = new Welder(triangles);
   const indices = new Uint32Array(3 * triangles);
   let from = 0;
+  let colored = new TextDecoder().decode(content.start.subarray(0, 80)).includes('COLOR=');
   for await (const block of blocksOf(content, HEADER, RECORD * SLICE)) {
-    readSlice(viewOf(block), welder, indices, from, Math.min(triangles, from + SLICE));
+    const to = Math.min(triangles, from + SLICE);
+    readSlice(viewOf(block), welder, indices, from, to);
+    colored ||= to > from && hasColors(viewOf(block), to - from);
     from += SLICE;
     if (from >= triangles) break;
     job.report(from / triangles);
     await job.pause();
   }
+  if (colored) job.warn('its colours are left out');
   const positions = welder.positions();
   checkRange(positions, indices);
   return [{ mesh: { positions, indices } }];

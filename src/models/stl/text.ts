@@ -1,10 +1,12 @@
+import type { Vec3 } from '../../math/vec3';
 import type { Work } from '../../math/work';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { quote } from '../../scene/messages';
 import { CUT_OFF, TOO_MANY_TRIANGLES } from '../faults';
-import type { RawPart, Reader } from '../job';
+import type { Job, RawPart, Reader } from '../job';
 import { pick } from '../mesh/arrays';
 import { wordList } from '../mesh/list';
+import { originNear } from '../mesh/origin';
 import { triangulate } from '../mesh/polygons';
 import { Scanner } from '../scanner';
 import { plainText } from '../text';
@@ -21,6 +23,7 @@ class Solid {
   constructor(
     readonly name: string,
     private readonly text: Scanner,
+    private readonly job: Job,
   ) {}
 
   /** Reads up to `endfacet`, and returns how many triangles that was. The stored normal is often wrong, and is skipped. */
@@ -29,7 +32,9 @@ class Solid {
     const first = corners.length;
     while (text.advance()) {
       if (text.take('vertex')) {
-        for (let k = 0; k < 3; k++) point[k] = text.coordinate();
+        const given: Vec3 = [text.coordinate(), text.coordinate(), text.coordinate()];
+        const origin = originNear(given, this.job);
+        for (let k = 0; k < 3; k++) point[k] = given[k] - origin[k];
         corners.push(this.welder.add(bits[0], bits[1], bits[2]));
       } else if (text.take('endfacet')) {
         const size = corners.length - first;
@@ -69,17 +74,20 @@ function readName(text: Scanner): string {
   return words.join(' ');
 }
 
-function* parse(bytes: Uint8Array): Work<RawPart[]> {
+function* parse(bytes: Uint8Array, job: Job): Work<RawPart[]> {
   const text = new Scanner(yield* plainText(bytes));
   const parts: RawPart[] = [];
   let solid: Solid | undefined;
   let triangles = 0;
   for (let steps = 1; text.advance(); steps++) {
     if (text.take('facet')) {
-      triangles += (solid ??= new Solid('', text)).readFacet();
+      triangles += (solid ??= new Solid('', text, job)).readFacet();
       if (triangles > MAX_TRIANGLES) text.fail(TOO_MANY_TRIANGLES);
-    } else if (text.bytes[text.at] === 35 || text.take('color')) text.skipLine();
-    else {
+    } else if (text.bytes[text.at] === 35) text.skipLine();
+    else if (text.take('color')) {
+      job.warn('its colours are left out');
+      text.skipLine();
+    } else {
       const { at } = text;
       const word = text.word().toLowerCase();
       const isEnd = word.startsWith('endsolid') || word === 'end';
@@ -88,7 +96,7 @@ function* parse(bytes: Uint8Array): Work<RawPart[]> {
         unexpected(text, '"solid", "facet" or "endsolid"');
       }
       if (solid?.sizes.length) parts.push(yield* solid.toPart());
-      solid = isEnd ? void text.skipLine() : new Solid(readName(text), text);
+      solid = isEnd ? void text.skipLine() : new Solid(readName(text), text, job);
     }
     if (steps % 2048 === 0) yield text.at / text.bytes.length;
   }
@@ -96,4 +104,4 @@ function* parse(bytes: Uint8Array): Work<RawPart[]> {
   return parts;
 }
 
-export const read: Reader = (bytes, job) => job.run(parse(bytes));
+export const read: Reader = (bytes, job) => job.run(parse(bytes, job));

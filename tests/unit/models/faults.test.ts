@@ -2,7 +2,7 @@ import { parseScene } from 'react-lighting-widgets/core';
 import { loadModel } from 'react-lighting-widgets/models';
 import { expect, test } from 'vitest';
 import { Fault } from '../../../src/models/faults';
-import { concat, glbOf, gltfOf, ring, writers } from '../../support/model-files';
+import { addAccessor, concat, glbOf, gltfOf, ring, writers } from '../../support/model-files';
 import { seeded } from '../../support/random';
 import { file, load, PNG, TRIANGLE } from './helpers';
 
@@ -94,13 +94,24 @@ test('fuzz: any value anywhere in a glTF document never throws raw', async () =>
   const slotsOf = (node) =>
     Object.entries(node).flatMap(([key, value]) => [[node, key], ...(typeof value === 'object' ? slotsOf(value) : [])]);
   for (let i = 0; i < 800; i++) {
-    const { json, data } = gltfOf(ring(3, 3));
-    json.meshes[0].primitives[0].material = 0;
+    const document = gltfOf(ring(3, 3));
+    const [ones, bind] = [
+      addAccessor(document, 'VEC4', Array(36).fill(1)),
+      addAccessor(document, 'MAT4', Array(32).fill(1)),
+    ];
+    const { json, data } = document;
+    const [primitive] = json.meshes[0].primitives;
+    Object.assign(primitive, { material: 0, targets: [{ POSITION: 1 }] });
+    if (i % 2) {
+      Object.assign(primitive.attributes, { JOINTS_0: ones, WEIGHTS_0: ones });
+      json.nodes = [{ mesh: 0, skin: 0, weights: [1] }, { children: [2] }, {}];
+      json.skins = [{ joints: [1, 2], inverseBindMatrices: bind }];
+    }
     json.materials = [{ pbrMetallicRoughness: { roughnessFactor: 1, baseColorTexture: { index: 0 } } }];
     Object.assign(json, { textures: [{ source: 0 }], images: [{ bufferView: 0 }] });
     json.bufferViews[0].byteStride = 12;
     const [node, key] = random.pick(slotsOf(json));
     node[key] = random.pick([undefined, null, -1, 0, 1, 2, 0.5, 13, 5121, 5126, 1e9, '', 'VEC4', [], {}, [0, 0]]);
-    await expectHandled(load(glbOf({ json, data })));
+    await expectHandled(load(glbOf({ json, data }), {}, { recenter: i % 3 === 0 }));
   }
 });

@@ -79,3 +79,44 @@ test('PLY: colours and coordinates on faces', async () => {
   expect(atCorners(mesh, 'uvs').flat()).toEqual([0, 0, 1, 0, 0.5, 1]);
   expect(atCorners(mesh, 'colors')).toEqual(Array(3).fill([0, 0.5, 1]));
 });
+
+const LIST = 'property list uchar int vertex_indices\n';
+const RGB = 'property uchar red\nproperty uchar green\nproperty uchar blue\n';
+const triangle = (vertex, face, rows) =>
+  `ply\nformat ascii 1.0\nelement vertex 3\n${vertex}element face 1\n${face}end_header\n${rows.replaceAll('; ', '\n')}\n`;
+const XYZ = 'property float x\nproperty float y\nproperty float z\n';
+
+test.each([
+  [XYZ, LIST, '0 0 0; 1 0 0; 0 1 0; 3 0 1 2 7 7', /line 13: the row has more numbers.*left out\.$/],
+  [XYZ, LIST + RGB, '0 0 0; 1 0 0; 0 1 0; 3 0 1 2 7 255 0 0', /in doubt: "red", "green", "blue"/],
+  [XYZ + RGB, LIST, '0 0 0 9 9 9; 1 0 0 0 0 1 9 9 9; 0 1 0 9 9 9; 3 0 1 2', /line 14: .*in doubt: "red"/],
+])('PLY: a row that is too long gives its shape and nothing else: %$', async (vertex, face, rows, warning) => {
+  const { parts, warnings } = await load(triangle(vertex, face, rows));
+  expect(areasOf(parts[0].geometry)).toEqual([[0, 0, 0.5]]);
+  expect(parts[0].geometry.colors).toBeUndefined();
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test('PLY: a long row is refused if its shape is in doubt too', async () => {
+  const content = triangle(XYZ, RGB + LIST, '0 0 0; 1 0 0; 0 1 0; 9 9 9 3 0 1 2 1');
+  await expect(load(content)).rejects.toThrow('line 16: the row has more numbers than the header declares');
+});
+
+function coloredStl(word) {
+  const bytes = writers['binary STL'](source);
+  for (let at = 132; at < bytes.length; at += 50) new DataView(bytes.buffer).setUint16(at, word, true);
+  return bytes;
+}
+
+const withAlpha = (alpha) =>
+  triangle(XYZ, `${LIST}${RGB}property uchar alpha\n`, `0 0 0; 1 0 0; 0 1 0; 3 0 1 2 9 9 9 ${alpha}`);
+
+test.each([
+  ['the colours of an STL', coloredStl(0xfc00), ['colours are left out']],
+  ['no padding', coloredStl(0x2020), []],
+  ['the alpha of a PLY', withAlpha(128), ['alpha of its colours']],
+  ['no full alpha', withAlpha(255), []],
+  ['edges', triangle(XYZ, `${LIST}element edge 1\nproperty int a\n`, '0 0 0; 1 0 0; 0 1 0; 3 0 1 2; 1'), ['"edge"']],
+])('warnings name %s', async (_, content, expected) => {
+  expect((await load(content)).warnings).toEqual(expected.map((words) => expect.stringContaining(words)));
+});
