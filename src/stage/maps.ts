@@ -28,6 +28,8 @@ export function nameOf(source: object, version = 0): string {
 export interface MapOptions {
   /** Colour maps hold sRGB values, to be decoded. */
   srgb: boolean;
+  /** The material says what alpha does, so the clear pixels of its images keep their colour. */
+  stored?: boolean;
   /** Part of a canvas's key. A one-off call gives a new one, and so sees the canvas as it is now. */
   occasion?: number;
 }
@@ -37,14 +39,15 @@ export function needMap(need: Need, texture: Texture, slot: Slot, options: MapOp
   const resolved = resolveTexture(texture, slot);
   const { source, version } = resolved;
   const srgb = options.srgb && slot === 'map';
+  const stored = Boolean(options.stored);
   const name = typeof source === 'string' ? `"${source}" ${version}` : nameOf(source, version);
   const detail = isPattern(source)
     ? slot
     : /Canvas/.test(kindOf(source))
       ? options.occasion
       : (source as HTMLImageElement).src;
-  const pyramid = need(`texture ${srgb} ${name} ${detail}`, async (signal) =>
-    (await import('../textures/load')).loadPyramid(source, slot, srgb, signal),
+  const pyramid = need(`texture ${srgb} ${stored} ${name} ${detail}`, async (signal) =>
+    (await import('../textures/load')).loadPyramid(source, slot, { srgb, stored }, signal),
   );
   return pyramid && { ...resolved, pyramid };
 }

@@ -81,9 +81,10 @@ export const isTextured = (surface: Surface): boolean => SLOTS.some((slot) => su
 function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
   if (!isTextured(surface)) return surface;
   const slots = SLOTS.filter((slot) => surface[slot]);
+  const own = { ...options, stored: surface.alphaMode !== undefined };
   return {
     ...surface,
-    maps: Object.fromEntries(slots.map((slot) => [slot, needMap(need, surface[slot]!, slot, options)])),
+    maps: Object.fromEntries(slots.map((slot) => [slot, needMap(need, surface[slot]!, slot, own)])),
   };
 }
 

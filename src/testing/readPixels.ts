@@ -15,6 +15,12 @@ export function readPixels(element: Element): ImageData {
   // Reading the canvas itself would make the browser move it off the GPU for good.
   const copy = Object.assign(document.createElement('canvas'), { width: canvas.width, height: canvas.height });
   const context = copy.getContext('2d', { willReadFrequently: true })!;
+  Object.assign(context, { fillStyle: '#2080e0' }).fillRect(0, 0, 1, 1);
+  const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
+  if (Math.hypot(red - 0x20, green - 0x80, blue - 0xe0) > 6) {
+    throw new Error("readPixels: this browser's fingerprinting protection scrambles pixels; turn it off for tests.");
+  }
+  context.clearRect(0, 0, 1, 1);
   context.drawImage(canvas, 0, 0);
   return context.getImageData(0, 0, canvas.width, canvas.height);
 }

@@ -1,12 +1,9 @@
 import { quote } from '../scene/messages';
 import { kindOf } from '../scene/share';
-import type { Pixels } from '../scene/textureTypes';
+import { pixelsOf, type Bytes, type Drawable } from './pixels';
 
-/** Browsers refuse larger 2D canvases; iOS stops here. Larger images are scaled down to fit. */
-const MAX_AREA = 4096 * 4096;
-const MAX_SIDE = 16_384;
-
-type Drawable = HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | ImageBitmap;
+/** A browser decodes an `<img>` on the page's own thread, and a file on another. From this size on, that shows. */
+const LARGE_AREA = 1024 * 1024;
 
 /** A URL in full, unless it is a data URL, which can be megabytes long. */
 export const showUrl = (url: string): string => (url.startsWith('data:') ? quote(url) : `"${url}"`);
@@ -44,67 +41,73 @@ function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement |
 const withoutProfile = (source: ImageBitmapSource): Promise<ImageBitmap | undefined> =>
   createImageBitmap(source, { colorSpaceConversion: 'none' }).catch(() => undefined);
 
-async function openUrl(url: string, signal: AbortSignal): Promise<Drawable> {
-  const image = await loadImage(url, signal);
-  if (!image) throw new Error(await whyNoImage(url, signal));
-  return (await withoutProfile(image)) ?? image;
+/** Reads a file or an `<img>`, or resolves to undefined if the browser makes no bitmap of it. */
+async function readBitmapOf(source: Blob | HTMLImageElement, signal: AbortSignal): Promise<Bytes | undefined> {
+  const bitmap = await withoutProfile(source);
+  return bitmap && pixelsOf(bitmap, source, signal).finally(() => bitmap.close());
 }
 
-async function openFile(file: Blob, signal: AbortSignal): Promise<Drawable> {
-  const bitmap = await withoutProfile(file);
-  if (bitmap) return bitmap;
+/** The file behind a large image, from the browser's cache. A page's policy may allow images and forbid this. */
+async function fileBehind(image: HTMLImageElement, signal: AbortSignal): Promise<Blob | undefined> {
+  if (image.naturalWidth * image.naturalHeight <= LARGE_AREA) return undefined;
+  return fetch(image.currentSrc, { cache: 'force-cache', signal })
+    .then((response) => response.blob())
+    .catch(() => undefined);
+}
+
+async function readLoaded(image: HTMLImageElement, signal: AbortSignal): Promise<Bytes> {
+  const file = await fileBehind(image, signal);
+  return (
+    (file && (await readBitmapOf(file, signal))) ??
+    (await readBitmapOf(image, signal)) ??
+    pixelsOf(image, image, signal)
+  );
+}
+
+async function readUrl(url: string, signal: AbortSignal): Promise<Bytes> {
+  const image = await loadImage(url, signal);
+  if (!image) throw new Error(await whyNoImage(url, signal));
+  return readLoaded(image, signal);
+}
+
+async function readFile(file: Blob, signal: AbortSignal): Promise<Bytes> {
+  const pixels = await readBitmapOf(file, signal);
+  if (pixels) return pixels;
   // Only an <img> reads SVG.
   const url = URL.createObjectURL(file);
   const image = await loadImage(url, signal);
   URL.revokeObjectURL(url);
   if (!image) throw new Error(NO_IMAGE);
-  return image;
+  return pixelsOf(image, image, signal);
 }
 
-async function openElement(image: HTMLImageElement, signal: AbortSignal): Promise<Drawable> {
+async function readElement(image: HTMLImageElement, signal: AbortSignal): Promise<Bytes> {
   if (!image.src) throw new Error('it has no src');
   await image.decode().catch(async () => {
     throw new Error(await whyNoImage(image.src, signal));
   });
-  return (await withoutProfile(image)) ?? image;
+  return readLoaded(image, signal);
 }
 
-/** A 2D canvas makes clear pixels black, which would blacken a modulated surface. White leaves it as it is. */
-function whitenClear(image: ImageData): ImageData {
-  const { data } = image;
-  for (let i = 0; i < data.length; i += 4) if (!data[i + 3]) data.fill(255, i, i + 3);
-  return image;
-}
-
-function pixelsOf(image: Drawable): Pixels {
-  if (!image.width || !image.height) throw new Error('it has no width or no height');
-  const fit = Math.min(
-    1,
-    MAX_SIDE / Math.max(image.width, image.height),
-    Math.sqrt(MAX_AREA / image.width / image.height),
-  );
-  const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.floor(side * fit)));
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  context.drawImage(image, 0, 0, width, height);
-  try {
-    return whitenClear(context.getImageData(0, 0, width, height));
-  } catch (cause) {
-    throw new Error('it holds pixels from another origin (CORS); load them with crossOrigin="anonymous"', { cause });
-  }
+/** Its owner may draw on a canvas, or close a bitmap, between two strips, so a copy is read. */
+async function readCopy(image: Drawable, signal: AbortSignal): Promise<Bytes> {
+  const isLarge = image.width * image.height > LARGE_AREA / 4;
+  const copy = isLarge ? await withoutProfile(image) : undefined;
+  return pixelsOf(copy ?? image, image, signal).finally(() => copy?.close());
 }
 
 /** The pixels of a URL, a file, an image or a canvas. Throws an error that names the source and the cause. */
-export async function decodeImage(source: string | object, signal: AbortSignal): Promise<Pixels> {
+export async function decodeImage(source: string | object, signal: AbortSignal): Promise<Bytes> {
   const { src, name } = source as { src?: string; name?: string };
   const url = typeof source === 'string' ? source : src;
   const kind = kindOf(source);
   try {
     if (typeof document === 'undefined')
       throw new Error('images can be decoded only in a page; give raw pixels instead');
-    if (typeof source === 'string') return pixelsOf(await openUrl(source, signal));
-    if (kind === 'HTMLImageElement') return pixelsOf(await openElement(source as HTMLImageElement, signal));
-    return pixelsOf(kind === 'File' || kind === 'Blob' ? await openFile(source as Blob, signal) : (source as Drawable));
+    if (typeof source === 'string') return await readUrl(source, signal);
+    if (kind === 'HTMLImageElement') return await readElement(source as HTMLImageElement, signal);
+    if (kind === 'File' || kind === 'Blob') return await readFile(source as Blob, signal);
+    return await readCopy(source as Drawable, signal);
   } catch (cause) {
     const label = url ? showUrl(url) : name ? quote(name) : `in a ${kind}`;
     throw new Error(`Could not load the image ${label}: ${(cause as Error).message}.`, { cause });

@@ -1,4 +1,5 @@
 import { srgbToLinear, linearToSrgb } from '../lighting/output';
+import type { Work } from '../math/work';
 
 /** One mipmap level: RGBA bytes, top row first. A flat image has depth 1. */
 export interface Level {
@@ -18,8 +19,13 @@ export interface Pyramid {
   levels: Level[];
 }
 
+interface Tap {
+  index: number;
+  weight: number;
+}
+
 /** For each new texel along an axis, the old ones it covers and by how much. An odd size shares its middle texels. */
-function tapsOf(size: number): { index: number; weight: number }[][] {
+function tapsOf(size: number): Tap[][] {
   const half = Math.max(1, size >> 1);
   const span = size / half;
   return Array.from({ length: half }, (_, i) => {
@@ -31,35 +37,48 @@ function tapsOf(size: number): { index: number; weight: number }[][] {
   });
 }
 
-/** A box filter. `decode` turns a colour byte into the value that is averaged. */
-function halve({ width, height, depth, data }: Level, decode: Float64Array, encode: (value: number) => number): Level {
+/** Between a colour byte and the value that is averaged. */
+interface Coding {
+  decode: Float64Array;
+  encode(value: number): number;
+}
+
+/** One row of the next level. The index of each of `lines` is where an old row starts. */
+function halveRow(data: Uint8Array, lines: Tap[], columns: Tap[][], { decode, encode }: Coding, row: Uint8Array): void {
+  let at = 0;
+  for (const column of columns) {
+    let r = 0;
+    let g = 0;
+    let b = 0;
+    let a = 0;
+    for (const { index: start, weight: share } of lines) {
+      for (const { index, weight } of column) {
+        const from = 4 * (start + index);
+        r += share * weight * decode[data[from]];
+        g += share * weight * decode[data[from + 1]];
+        b += share * weight * decode[data[from + 2]];
+        a += share * weight * data[from + 3];
+      }
+    }
+    row[at++] = encode(r) + 0.5;
+    row[at++] = encode(g) + 0.5;
+    row[at++] = encode(b) + 0.5;
+    row[at++] = a + 0.5;
+  }
+}
+
+/** A box filter. */
+function* halve({ width, height, depth, data }: Level, coding: Coding): Work<Level> {
   const [columns, rows, slices] = [width, height, depth].map(tapsOf);
   const result = new Uint8Array(4 * columns.length * rows.length * slices.length);
-  let at = 0;
+  let done = 0;
   for (const slice of slices) {
     for (const row of rows) {
       const lines = slice.flatMap((z) =>
-        row.map((y) => ({ start: (z.index * height + y.index) * width, share: z.weight * y.weight })),
+        row.map((y) => ({ index: (z.index * height + y.index) * width, weight: z.weight * y.weight })),
       );
-      for (const column of columns) {
-        let r = 0;
-        let g = 0;
-        let b = 0;
-        let a = 0;
-        for (const { start, share } of lines) {
-          for (const { index, weight } of column) {
-            const from = 4 * (start + index);
-            r += share * weight * decode[data[from]];
-            g += share * weight * decode[data[from + 1]];
-            b += share * weight * decode[data[from + 2]];
-            a += share * weight * data[from + 3];
-          }
-        }
-        result[at++] = encode(r) + 0.5;
-        result[at++] = encode(g) + 0.5;
-        result[at++] = encode(b) + 0.5;
-        result[at++] = a + 0.5;
-      }
+      halveRow(data, lines, columns, coding, result.subarray(4 * columns.length * done++));
+      if (done % 8 === 0) yield;
     }
   }
   return { width: columns.length, height: rows.length, depth: slices.length, data: result };
@@ -67,10 +86,10 @@ function halve({ width, height, depth, data }: Level, decode: Float64Array, enco
 
 let lastId = 0;
 
-export function buildPyramid(base: Level, volume: boolean, srgb: boolean): Pyramid {
+export function* buildPyramid(base: Level, volume: boolean, srgb: boolean): Work<Pyramid> {
   const decode = Float64Array.from({ length: 256 }, (_, byte) => (srgb ? srgbToLinear(byte / 255) : byte));
   const encode = (value: number): number => (srgb ? 255 * linearToSrgb(value) : value);
   const levels = [base];
-  for (let level = base; level.data.length > 4; levels.push(level)) level = halve(level, decode, encode);
+  for (let level = base; level.data.length > 4; levels.push(level)) level = yield* halve(level, { decode, encode });
   return { id: ++lastId, volume, srgb, levels };
 }

@@ -2,6 +2,7 @@ import { srgbToLinear } from '../lighting/output';
 import { clamp } from '../math/scalar';
 import { addScaled, length, multiply, type Vec3 } from '../math/vec3';
 import type { ResolvedTexture } from '../scene/textureOptions';
+import { anisotropyOf } from './filters';
 import type { Level, Pyramid } from './pyramid';
 
 // What a GPU's texture unit does, after section 3.8 of OpenGL ES 3.0.
@@ -60,7 +61,7 @@ export function spansOf(level: Omit<Level, 'data'>, { dx, dy }: Footprint): { st
 export function sampleTexture(texture: Sampled, footprint: Footprint): Texel {
   const { levels } = texture.pyramid;
   const [long, short] = spansOf(levels[0], footprint);
-  const taps = long.texels > 1 ? Math.min(Math.ceil(long.texels / short.texels), Math.ceil(texture.anisotropy)) : 1;
+  const taps = long.texels > 1 ? Math.min(Math.ceil(long.texels / short.texels), Math.ceil(anisotropyOf(texture))) : 1;
   const detail = Math.log2(long.texels / taps);
   const [within, , between] = (detail > 0 ? texture.minFilter : texture.magFilter).split('-');
   const exact = between ? Math.min(detail, levels.length - 1) : 0;

@@ -6,7 +6,6 @@ const canvasOf = (picture: HTMLElement): HTMLCanvasElement => picture.querySelec
 export class Difference {
   private gain?: number;
   private readonly observer = new MutationObserver(() => this.update());
-  /** Reading the sides' own canvases would make the browser move them off the GPU for good. */
   private readonly scratch = document.createElement('canvas');
 
   constructor(
@@ -45,19 +44,28 @@ export class Difference {
     }
   };
 
+  /** The browser's blending does the sums. No pixel is read, so fingerprinting protection cannot scramble them. */
   private paint(): void {
     const { width, height } = canvasOf(this.sides[0]);
-    const scratch = contextOf(Object.assign(this.scratch, { width, height }), true);
-    // Over black, so that a transparent background counts as no light.
-    const [a, b] = this.sides.map((side) => {
-      scratch.fillRect(0, 0, width, height);
-      scratch.drawImage(canvasOf(side), 0, 0, width, height);
-      return scratch.getImageData(0, 0, width, height);
+    const [gap, shown] = [this.scratch, canvasOf(this.root)].map((canvas, i) => {
+      const context = contextOf(Object.assign(canvas, { width, height }));
+      // Over black, so that a transparent background counts as no light.
+      context.fillRect(0, 0, width, height);
+      context.drawImage(canvasOf(this.sides[i]), 0, 0, width, height);
+      return context;
     });
-    const [out, other, gain] = [a.data, b.data, this.gain ?? 1];
-    for (let i = 0; i < out.length; i += 4) {
-      for (let k = i; k < i + 3; k++) out[k] = gain * Math.abs(out[k] - other[k]);
+    gap.globalCompositeOperation = 'difference';
+    gap.drawImage(shown.canvas, 0, 0);
+
+    // Multiplying is doubling and adding, a binary digit at a time.
+    const gain = this.gain ?? 1;
+    shown.fillRect(0, 0, width, height);
+    shown.globalCompositeOperation = 'lighter';
+    for (const digit of Math.floor(gain).toString(2)) {
+      shown.drawImage(shown.canvas, 0, 0);
+      if (digit === '1') shown.drawImage(gap.canvas, 0, 0);
     }
-    contextOf(Object.assign(canvasOf(this.root), { width, height })).putImageData(a, 0, 0);
+    shown.globalAlpha = gain % 1;
+    shown.drawImage(gap.canvas, 0, 0);
   }
 }

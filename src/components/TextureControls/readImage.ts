@@ -1,4 +1,5 @@
 import { MAX_SCENE_BYTES } from '../../scene/limits';
+import { canReadCanvases, SCRAMBLED, scratchCanvas } from '../../textures/scrambling';
 
 /** Three maps of this length still leave a saved scene room for the rest. */
 const MAX_URL_LENGTH = MAX_SCENE_BYTES / 4;
@@ -14,16 +15,14 @@ const toDataUrl = (file: Blob): Promise<string> =>
 
 function shrink(image: ImageData, side: number): string {
   const { width, height } = image;
-  const [full, small] = [0, 1].map(() => document.createElement('canvas'));
   const factor = Math.min(1, side / Math.max(width, height));
-  Object.assign(full, { width, height });
-  Object.assign(small, { width: Math.ceil(width * factor), height: Math.ceil(height * factor) });
-  full.getContext('2d')!.putImageData(image, 0, 0);
-  const context = small.getContext('2d')!;
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(full, 0, 0, small.width, small.height);
+  const full = scratchCanvas(width, height);
+  const small = scratchCanvas(Math.ceil(width * factor), Math.ceil(height * factor));
+  full.putImageData(image, 0, 0);
+  small.imageSmoothingQuality = 'high';
+  small.drawImage(full.canvas, 0, 0, small.canvas.width, small.canvas.height);
   // A browser that cannot write WebP writes PNG.
-  return small.toDataURL('image/webp', 0.92);
+  return small.canvas.toDataURL('image/webp', 0.92);
 }
 
 /** A file as a data URL, which unlike the file can be saved with the scene. Rejects unless the renderer can read it. */
@@ -31,6 +30,7 @@ export async function readImage(file: File, signal: AbortSignal): Promise<string
   const { decodeImage } = await import('../../textures/decode');
   const { width, height, data } = await decodeImage(file, signal);
   let url = (file.size * 4) / 3 <= MAX_URL_LENGTH ? await toDataUrl(file) : undefined;
+  if (!url && !canReadCanvases()) throw new Error(`Could not make the image smaller: ${SCRAMBLED}.`);
   for (let side = SHRUNK_SIDE; !url; side /= 2) {
     const shrunk = shrink(new ImageData(new Uint8ClampedArray(data), width, height), side);
     if (shrunk.length <= MAX_URL_LENGTH) url = shrunk;

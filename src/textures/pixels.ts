@@ -1,0 +1,106 @@
+import { runInSlices } from '../math/slices';
+import type { Work } from '../math/work';
+import { attachImage, canReadCanvases, canReadWebGl, SCRAMBLED, scratchCanvas } from './scrambling';
+
+/** Browsers refuse larger 2D canvases; iOS stops here. Larger images are scaled down to fit. */
+const MAX_AREA = 4096 * 4096;
+const MAX_SIDE = 16_384;
+
+/** How many pixels are read between two pauses. */
+const STRIP_AREA = 2 ** 18;
+
+export type Drawable = HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | ImageBitmap;
+
+/** RGBA bytes, top row first. Colour is not multiplied by alpha. */
+export interface Bytes {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** Room for an image's pixels. */
+function blankFor({ width, height }: Drawable): Bytes {
+  if (!width || !height) throw new Error('it has no width or no height');
+  const fit = Math.min(1, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / width / height));
+  const [across, down] = [width, height].map((side) => Math.max(1, Math.floor(side * fit)));
+  return { width: across, height: down, data: new Uint8Array(4 * across * down) };
+}
+
+const stripRowsOf = ({ width, height }: Bytes): number => Math.min(height, Math.ceil(STRIP_AREA / width));
+
+function* eachStrip(pixels: Bytes, read: (top: number, rows: number, into: Uint8Array) => void): Work<void> {
+  const { width, height, data } = pixels;
+  for (let top = 0, rows = stripRowsOf(pixels); top < height; top += rows) {
+    rows = Math.min(rows, height - top);
+    read(top, rows, data.subarray(4 * width * top, 4 * width * (top + rows)));
+    yield;
+  }
+}
+
+/** Returns whether every pixel is opaque. Only then are the colours exact: a canvas multiplies them by alpha. */
+function* readThroughCanvas(image: Drawable, pixels: Bytes): Work<boolean> {
+  const context = scratchCanvas(pixels.width, stripRowsOf(pixels));
+  let isOpaque = true;
+  yield* eachStrip(pixels, (top, rows, into) => {
+    context.clearRect(0, 0, pixels.width, rows);
+    context.drawImage(image, 0, -top, pixels.width, pixels.height);
+    try {
+      into.set(context.getImageData(0, 0, pixels.width, rows).data);
+    } catch (cause) {
+      if ((cause as Error).name !== 'SecurityError') throw cause;
+      throw new Error('it holds pixels from another origin (CORS); load them with crossOrigin="anonymous"', { cause });
+    }
+    for (let i = 3; isOpaque && i < into.length; i += 4) isOpaque = into[i] === 255;
+  });
+  return isOpaque;
+}
+
+/** Gives the stored bytes, whatever their alpha. Resolves to false if it cannot. */
+async function readThroughWebGl(
+  source: ImageBitmapSource,
+  pixels: Bytes,
+  isScaled: boolean,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  const { width, height } = pixels;
+  const bitmap = await createImageBitmap(source, {
+    colorSpaceConversion: 'none',
+    premultiplyAlpha: 'none',
+    ...(isScaled && { resizeWidth: width, resizeHeight: height }),
+  }).catch(() => undefined);
+  if (!bitmap) return false;
+  const gl = Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('webgl2');
+  try {
+    if (!gl || bitmap.width !== width || bitmap.height !== height || !canReadWebGl(gl)) return false;
+    attachImage(gl, bitmap);
+    if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) return false;
+    await runInSlices(
+      eachStrip(pixels, (top, rows, into) => gl.readPixels(0, top, width, rows, gl.RGBA, gl.UNSIGNED_BYTE, into)),
+      signal,
+    );
+    return !gl.isContextLost();
+  } finally {
+    bitmap.close();
+    gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+}
+
+/** A browser grants 16 contexts, so images take turns to have one. */
+let turn: Promise<unknown> = Promise.resolve();
+
+/**
+ * An image's pixels, read a strip at a time so that the page runs on. `source` is what it was decoded from, and is
+ * decoded again if the colours of translucent pixels are wanted.
+ */
+export async function pixelsOf(image: Drawable, source: ImageBitmapSource, signal?: AbortSignal): Promise<Bytes> {
+  const pixels = blankFor(image);
+  const isHonest = canReadCanvases();
+  if (isHonest && (await runInSlices(readThroughCanvas(image, pixels), signal))) return pixels;
+  // A canvas has multiplied its colours by alpha already.
+  if (isHonest && 'getContext' in source) return pixels;
+  const isScaled = pixels.width < image.width || pixels.height < image.height;
+  const exact = turn.then(() => readThroughWebGl(source, pixels, isScaled, signal));
+  turn = exact.catch(() => {});
+  if ((await exact) || isHonest) return pixels;
+  throw new Error(SCRAMBLED);
+}
