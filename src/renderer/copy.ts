@@ -35,7 +35,8 @@ function readPictureLater({ gl, resources }: Device, opaque: boolean): LatePictu
     action();
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   };
-  const slot = resources.useOwn(`late picture ${width * height}`, () => {
+  const slot = resources.useOwn(`late picture ${width * height}`, (reserve) => {
+    reserve(4 * width * height);
     const value = { buffer: gl.createBuffer(), fence: null as WebGLSync | null };
     withBuffer(value.buffer, () => gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * width * height, gl.STREAM_READ));
     return { value, free: () => [gl.deleteBuffer(value.buffer), gl.deleteSync(value.fence)] };

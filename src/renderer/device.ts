@@ -1,5 +1,6 @@
 import { Renderer, type OGLRenderingContext } from 'ogl';
-import { Resources, type Owner } from './resources';
+import { reviewDraws } from './resets';
+import { Resources } from './resources';
 
 export type GL = OGLRenderingContext & WebGL2RenderingContext;
 
@@ -74,6 +75,7 @@ function openNew(): Device | undefined {
   // Both listeners look only at their own canvas: a late event must not disturb its successor.
   canvas.addEventListener('webglcontextlost', (event) => {
     if (!current || current.gl.canvas === canvas) event.preventDefault();
+    reviewDraws();
   });
   canvas.addEventListener('webglcontextrestored', () => {
     if (current && current.gl.canvas !== canvas && !current.gl.isContextLost()) {
@@ -84,7 +86,7 @@ function openNew(): Device | undefined {
 }
 
 /** The shared device. A lost context is replaced at once, since the browser may never restore it. */
-function getDevice(): Device {
+export function getDevice(): Device {
   if (current?.gl.isContextLost()) {
     current = undefined;
     wasLost = true;
@@ -94,20 +96,5 @@ function getDevice(): Device {
   return current;
 }
 
-/** Runs a draw for `owner`. If the context is lost on the way, the draw starts again on a new one. */
-export function withDevice<T>(owner: Owner, draw: (device: Device) => T): T {
-  for (let attempt = 0; attempt < 2; attempt++) {
-    const device = getDevice();
-    try {
-      const result = device.resources.during(owner, () => draw(device));
-      if (!device.gl.isContextLost()) return result;
-    } catch (error) {
-      if (!device.gl.isContextLost()) throw error;
-    }
-  }
-  throw new NoContextError(true);
-}
-
-export function release(owner: Owner): void {
-  current?.resources.release(owner);
-}
+/** The resources of the shared device, if one has been opened. */
+export const currentResources = (): Resources | undefined => current?.resources;

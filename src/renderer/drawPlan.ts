@@ -7,6 +7,7 @@ import { beginPass, type Pass } from './pass';
 import type { Plan } from './plan';
 import { isTranslucent, prepareSide } from './surface';
 import { bindTarget, present, sizeCanvas, type Frame } from './target';
+import { drawInBatches } from './workload';
 
 /** A closed, opaque mesh that is seen from outside shows none of its back faces. */
 const hidesBack = (pass: Pass, part: Part): boolean =>
@@ -29,7 +30,7 @@ function drawOpaque(pass: Pass, depth: boolean): void {
     for (const side of hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
       if (isTranslucent(pass, part, side)) continue;
       const geometry = meshBuffers(device, part.mesh, stage.scene.shading.interpolation === 'flat');
-      geometry.draw({ program: prepareSide(pass, part, side, depth) });
+      drawInBatches(device, geometry, prepareSide(pass, part, side, depth), pass.workload, pass.frame);
     }
   }
 }
@@ -56,7 +57,7 @@ export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
 /** Has the GPU find the memory for a frame, and does not wait for it. */
 export function drawNothing(device: Device, frame: Frame): void {
   sizeCanvas(device, frame);
-  bindTarget(device, frame, false);
+  bindTarget(device, frame, false, false);
   device.gl.clear(device.gl.COLOR_BUFFER_BIT);
   present(device, frame);
   device.gl.flush();

@@ -2,8 +2,11 @@ import { showPicture, takePicture, type LatePicture, type Picture } from './copy
 import type { Device } from './device';
 import { DragQuality } from './dragQuality';
 import type { Size } from './layout';
-import { isHeavy, Painter, type Stroke } from './painter';
-import type { Plan } from './plan';
+import { NoMemoryError } from './memory';
+import { hasManyTriangles, Painter } from './painter';
+import type { Plan, Step } from './plan';
+import { reviewDraws } from './resets';
+import { NotYet } from './resources';
 import { fitFrame, type Frame } from './target';
 
 /** A picture's size on the page, and how finely to draw it. */
@@ -16,6 +19,9 @@ const frameOf =
   ({ width, height, antialias, pixelRatio }: Format) =>
   (device: Device): Frame => ({ ...fitFrame(device, width * pixelRatio, height * pixelRatio), antialias, pixelRatio });
 
+/** Where memory is short, antialiasing goes first, and then the width and height are halved up to three times. */
+const MOST_THRIFT = 4;
+
 /** Gets one picture after another onto a 2D canvas, a step at a time. */
 export class Easel {
   /** Of the current picture: undefined before its first draw, and 1 when it is finished. */
@@ -23,16 +29,22 @@ export class Easel {
   /** The picture on show is current, but was drawn at a lower resolution. */
   rough = false;
   readonly quality: DragQuality;
-  private readonly painter = new Painter(takePicture);
+  readonly painter: Painter<Picture | LatePicture>;
+  /** How many steps plainer than asked the pictures of this size have to be. */
+  thrift = 0;
   /** A draw that is still under way. Its `progress` is undefined once it is out of date. */
   private late?: { picture: LatePicture; progress?: number };
 
-  /** `redraw` is called when a rough picture should make way for the full one. */
+  /** `redraw` is called when the picture on show should be drawn again: it is rough, or it may have been lost. */
   constructor(
     private readonly canvas: HTMLCanvasElement,
     redraw: () => void,
   ) {
     this.quality = new DragQuality(() => this.rough && redraw());
+    this.painter = new Painter(takePicture, () => {
+      this.late = undefined;
+      redraw();
+    });
   }
 
   warmUp(format: Format): void {
@@ -49,10 +61,19 @@ export class Easel {
   step(plan: Plan, format: Format, purpose: Purpose): void {
     const toEnd = purpose === 'print';
     do {
-      // No new draw starts until the last has arrived, or a drag would queue them up without end.
-      if (this.late) this.collect(this.late, toEnd);
-      else if (this.progress === undefined) this.start(plan, format, purpose);
-      else this.take(this.painter.refine(toEnd));
+      try {
+        // No new draw starts until the last has arrived, or a drag would queue them up without end.
+        if (this.late) this.collect(this.late, toEnd);
+        else if (this.progress === undefined) this.start(plan, format, purpose);
+        else this.take(this.painter.refine(toEnd));
+      } catch (error) {
+        if (error instanceof NotYet) return;
+        if (!(error instanceof NoMemoryError)) throw error;
+        this.outdate();
+        this.thrift = (this.thrift + 1) % (MOST_THRIFT + 1);
+        if (!this.thrift) throw error;
+      }
+      reviewDraws();
     } while (toEnd && this.progress !== 1);
   }
 
@@ -64,11 +85,10 @@ export class Easel {
   private start(plan: Plan, format: Format, purpose: Purpose): void {
     const began = performance.now();
     // Fewer pixels do not help where triangles are the cost.
-    const scale = purpose === 'screen' && !isHeavy(plan) ? this.quality.scale : 1;
-    const { progress, picture } = this.painter.start(
-      plan,
-      frameOf({ ...format, pixelRatio: scale * format.pixelRatio }),
-    );
+    const scale = purpose === 'screen' && !hasManyTriangles(plan) ? this.quality.scale : 1;
+    const pixelRatio = (scale * format.pixelRatio) / 2 ** Math.max(this.thrift - 1, 0);
+    const frame = frameOf({ ...format, pixelRatio, antialias: format.antialias && !this.thrift });
+    const { progress, picture } = this.painter.start(plan, frame, purpose === 'print');
     this.rough = scale < 1;
     this.take({ picture, progress: this.rough ? undefined : progress });
     this.quality.drawn(began);
@@ -81,7 +101,7 @@ export class Easel {
     this.take({ progress: late.progress, picture: picture ?? late.picture });
   }
 
-  private take({ progress, picture }: Partial<Stroke<Picture | LatePicture>>): void {
+  private take({ progress, picture }: Partial<Step<Picture | LatePicture>>): void {
     if (typeof picture === 'function') this.late = { picture, progress };
     else {
       if (picture) showPicture(picture, this.canvas);

@@ -5,8 +5,8 @@ export function markState({ dataset }: HTMLElement, state: string, cause?: strin
   else delete dataset.lwCause;
 }
 
-export function contextOf(canvas: HTMLCanvasElement, willReadFrequently?: true): CanvasRenderingContext2D {
-  const context = canvas.getContext('2d', { willReadFrequently });
+export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser has no memory left for another canvas.');
   return context;
 }

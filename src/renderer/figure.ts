@@ -28,6 +28,12 @@ export interface FigureListener {
   onFailure(failure: Failure | undefined): void;
 }
 
+/** A trace goes on this soon, however slowly the page's frames come. */
+const NEXT_SLICE_MS = 10;
+
+/** A scene that keeps changing and keeps resetting the GPU is tried again only once it has held still for this long. */
+const STILL_MS = 1000;
+
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 5000;
 
@@ -51,7 +57,7 @@ export class Figure implements Job {
   private ratio = 0;
   /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
   private near?: boolean;
-  private retry?: ReturnType<typeof setTimeout>;
+  private timer?: ReturnType<typeof setTimeout>;
   private retryDelay = FIRST_RETRY_MS;
   private readonly stopWatching: () => void;
 
@@ -65,6 +71,7 @@ export class Figure implements Job {
       resize: () => this.measure(),
       near: (isNear) => {
         this.near = isNear;
+        if (!isNear) this.easel.painter.shed();
         this.update();
       },
       finish: ({ type }) => {
@@ -80,7 +87,8 @@ export class Figure implements Job {
   show(request: Request | Error): void {
     if (request !== this.request) {
       this.request = request;
-      this.load();
+      if (this.failure && this.easel.painter.resets > 2) this.after(STILL_MS, () => this.load());
+      else this.load();
     }
     this.update();
     if (this.failure) markState(this.root, this.failure.state, this.failure.error.message);
@@ -88,7 +96,7 @@ export class Figure implements Job {
 
   dispose(): void {
     this.stopWatching();
-    clearTimeout(this.retry);
+    clearTimeout(this.timer);
     unschedule(this);
     this.easel.release();
     this.lease.release();
@@ -104,6 +112,7 @@ export class Figure implements Job {
     if (size.width === this.size.width && size.height === this.size.height && ratio === this.ratio) return;
     this.size = size;
     this.ratio = ratio;
+    this.easel.thrift = 0;
     this.listener.onSize({ ...size, ratio });
     this.invalidate();
   }
@@ -158,8 +167,12 @@ export class Figure implements Job {
       return error instanceof NoContextError && error.lost ? this.retryLater(error) : this.fail(toError(error));
     }
     if (easel.progress !== undefined) this.listener.onProgress(easel.progress);
-    if (easel.progress === 1) markState(this.root, 'ready');
-    else this.update();
+    if (easel.progress === 1) {
+      if (!this.near) easel.painter.shed();
+      return markState(this.root, 'ready');
+    }
+    this.update();
+    if (easel.progress !== undefined && !document.hidden) this.after(NEXT_SLICE_MS, () => this.draw());
   }
 
   /** The GPU can get ready for a page's first picture while its meshes are built and its images load. */
@@ -176,8 +189,12 @@ export class Figure implements Job {
 
   private retryLater(error: Error): void {
     markState(this.root, 'loading', error.message);
-    clearTimeout(this.retry);
-    this.retry = setTimeout(() => this.update(), this.retryDelay);
+    this.after(this.retryDelay, () => this.update());
     this.retryDelay = Math.min(2 * this.retryDelay, LAST_RETRY_MS);
+  }
+
+  private after(delay: number, action: () => void): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(action, delay);
   }
 }

@@ -1,7 +1,10 @@
+import type { Work } from '../math/work';
 import type { Slot } from '../scene/textureOptions';
 import type { LoadedMap } from '../stage/maps';
-import type { Pyramid } from '../textures/pyramid';
-import type { Device } from './device';
+import { anisotropyOf } from '../textures/filters';
+import type { Level, Pyramid } from '../textures/pyramid';
+import type { Device, GL } from './device';
+import { checkMemory, UPLOAD_BYTES, uploading } from './memory';
 import { SAMPLERS, type SamplerName, type Uniforms } from './program';
 import { bindTexture } from './texture';
 
@@ -12,27 +15,46 @@ const SAMPLER_OF: Record<Slot, SamplerName> = {
   ramp: 'uRamp',
 };
 
+function* fill(gl: GL, bind: () => void, { volume, srgb }: Pyramid, levels: Level[]): Work<void> {
+  const format = srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8;
+  const [base] = levels;
+  bind();
+  if (volume) gl.texStorage3D(gl.TEXTURE_3D, levels.length, format, base.width, base.height, base.depth);
+  else gl.texStorage2D(gl.TEXTURE_2D, levels.length, format, base.width, base.height);
+  checkMemory(gl);
+  for (const [level, { width, height, depth, data }] of levels.entries()) {
+    // A flat image goes some rows at a time, and a volume some slices.
+    const count = volume ? depth : height;
+    const stride = data.length / count;
+    for (let at = 0, run = Math.ceil(UPLOAD_BYTES / stride); at < count; at += run) {
+      run = Math.min(run, count - at);
+      const bytes = [gl.RGBA, gl.UNSIGNED_BYTE, data.subarray(at * stride, (at + run) * stride)] as const;
+      bind();
+      if (volume) gl.texSubImage3D(gl.TEXTURE_3D, level, 0, 0, at, width, height, run, ...bytes);
+      else gl.texSubImage2D(gl.TEXTURE_2D, level, 0, at, width, run, ...bytes);
+      if (data.length >= UPLOAD_BYTES) yield;
+    }
+  }
+}
+
 function upload({ gl, resources, maxSize }: Device, sampler: SamplerName, pyramid: Pyramid): void {
   const target = pyramid.volume ? gl.TEXTURE_3D : gl.TEXTURE_2D;
-  const texture = resources.use('data', `pyramid ${pyramid.id}`, () => {
-    const value = gl.createTexture();
+  const texture = resources.use('data', `pyramid ${pyramid.id}`, (reserve) => {
     const limit = pyramid.volume ? gl.getParameter(gl.MAX_3D_TEXTURE_SIZE) : maxSize;
-    const format = pyramid.srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8;
-    bindTexture(gl, sampler, value, target);
     // An image that is too large for this GPU starts at its first level that fits.
     const levels = pyramid.levels.filter(({ width, height, depth }) => Math.max(width, height, depth) <= limit);
-    levels.forEach(({ width, height, depth, data }, level) => {
-      if (pyramid.volume)
-        gl.texImage3D(target, level, format, width, height, depth, 0, gl.RGBA, gl.UNSIGNED_BYTE, data);
-      else gl.texImage2D(target, level, format, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, data);
-    });
-    return { value, free: () => gl.deleteTexture(value) };
+    reserve(levels.reduce((sum, { data }) => sum + data.length, 0));
+    const value = gl.createTexture();
+    const work = fill(gl, () => bindTexture(gl, sampler, value, target), pyramid, levels);
+    return { value, free: () => gl.deleteTexture(value), finish: uploading(work) };
   });
   bindTexture(gl, sampler, texture, target);
 }
 
 /** Filters live in a sampler object, so one image can be read in two ways and a new filter needs no upload. */
-function samplerFor({ gl, resources }: Device, { wrap, minFilter, magFilter, anisotropy }: LoadedMap): WebGLSampler {
+function samplerFor({ gl, resources }: Device, map: LoadedMap): WebGLSampler {
+  const { wrap, minFilter, magFilter } = map;
+  const anisotropy = anisotropyOf(map);
   return resources.use('data', `sampler ${wrap} ${minFilter} ${magFilter} ${anisotropy}`, () => {
     const value = gl.createSampler();
     const filter = (name: string): number => gl[name.toUpperCase().replaceAll('-', '_') as 'LINEAR'];

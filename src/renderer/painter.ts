@@ -1,58 +1,117 @@
 import { trianglesIn } from '../stage/stage';
-import { release, withDevice, type Device } from './device';
+import { currentResources, getDevice, type Device } from './device';
 import { drawNothing, drawPlan } from './drawPlan';
-import type { Plan, Tracing } from './plan';
+import { NoMemoryError } from './memory';
+import type { Plan, Step, Tracing } from './plan';
+import { followDraw, forgetDraw, isDrawing, mustQueue, reviewDraws, type Drawer } from './resets';
+import { NotYet, type Owner } from './resources';
 import type { Frame } from './target';
-
-/** One step's result. */
-export interface Stroke<T> {
-  /** From 0 to 1, which means finished. */
-  progress: number;
-  /** There if the step drew a new picture. */
-  picture?: T;
-}
+import { bandsFor, workloadOf } from './workload';
 
 /** A tenth of a second in software WebGL. */
 const HEAVY_TRIANGLES = 100_000;
 
-export const isHeavy = ({ stage }: Plan): boolean => trianglesIn(stage.parts) > HEAVY_TRIANGLES;
+/** How long a step that may wait spends on uploads. */
+const STEP_MS = 25;
+
+export const hasManyTriangles = ({ stage }: Plan): boolean => trianglesIn(stage.parts) > HEAVY_TRIANGLES;
 
 /** Takes one picture from start to finish: in one step, or under global illumination in many. */
-export class Painter<T> {
+export class Painter<T extends object> implements Drawer {
+  resets = 0;
   /** Holds the tracer's GL objects apart from the rasteriser's, since the two take turns while a reader drags. */
   private readonly tracer = {};
+  private plan?: Plan;
   private tracing?: Tracing;
-  private opaque = true;
+  private isHeavy = false;
+  private isFinished = false;
+  private isStopped = false;
 
-  /** `take` gets a picture out of the context. It runs within the draw, so a context lost meanwhile is noticed. */
-  constructor(private readonly take: (device: Device, opaque: boolean, heavy: boolean) => T) {}
+  /**
+   * `take` gets a picture out of the context. It runs within the draw, so a context lost meanwhile is noticed.
+   * `onLost` is called if one is lost so soon afterwards that the picture may not have arrived.
+   */
+  constructor(
+    private readonly take: (device: Device, opaque: boolean, heavy: boolean) => T,
+    private readonly onLost?: () => void,
+  ) {}
 
   warmUp(frameFor: (device: Device) => Frame): void {
-    withDevice(this, (device) => drawNothing(device, frameFor(device)));
+    const device = getDevice();
+    device.resources.during(this, Infinity, () => drawNothing(device, frameFor(device)));
   }
 
-  /** Draws the rasterised picture, which under global illumination is a preview. */
-  start(plan: Plan, frameFor: (device: Device) => Frame): Required<Stroke<T>> {
-    if (!plan.startTracing) release(this.tracer);
-    this.opaque = plan.stage.scene.background !== 'transparent';
-    return withDevice(this, (device) => {
+  /** Draws the rasterised picture, which under global illumination is a preview. Unless `atOnce`, it may throw `NotYet`. */
+  start(plan: Plan, frameFor: (device: Device) => Frame, atOnce = true): Step<T> {
+    reviewDraws();
+    // A drag would queue heavy draws up without end.
+    if (!atOnce && this.isHeavy && isDrawing(this)) throw new NotYet();
+    if (plan !== this.plan && this.isFinished && !isDrawing(this)) this.resets = 0;
+    this.plan = plan;
+    if (!plan.startTracing) currentResources()?.release(this.tracer);
+    return this.run(this, atOnce, (device) => {
       const frame = frameFor(device);
       drawPlan(device, plan, frame);
       this.tracing = plan.startTracing?.(frame);
-      return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque, isHeavy(plan)) };
+      this.isHeavy = hasManyTriangles(plan) || bandsFor(workloadOf(plan.stage.scene), frame) > 1;
+      return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque, this.isHeavy) };
     });
   }
 
-  /** Goes on with a picture that is not finished. */
-  refine(toEnd = false): Stroke<T> {
-    return withDevice(this.tracer, (device) => {
-      const { progress, drawn } = this.tracing!.advance(device, toEnd);
-      return { progress, picture: drawn ? this.take(device, this.opaque, false) : undefined };
-    });
+  /** Goes on with a picture that is not finished. Unless `toEnd`, it may throw `NotYet`. */
+  refine(toEnd = false): Step<T> {
+    const step = this.run(this.tracer, toEnd, (device) =>
+      this.tracing!.advance(device, toEnd, () => this.take(device, this.opaque, false)),
+    );
+    if (step.progress === 1) currentResources()?.shed(this.tracer);
+    return step;
+  }
+
+  /** Frees what only this picture uses, and costs most to hold. */
+  shed(): void {
+    currentResources()?.shed(this);
   }
 
   release(): void {
-    release(this.tracer);
-    release(this);
+    forgetDraw(this);
+    currentResources()?.release(this.tracer);
+    currentResources()?.release(this);
+    this.plan = this.tracing = undefined;
+  }
+
+  lost(isSuspect: boolean): void {
+    this.isFinished = false;
+    this.isStopped = isSuspect && ++this.resets >= 2;
+    this.onLost?.();
+  }
+
+  private get opaque(): boolean {
+    return this.plan!.stage.scene.background !== 'transparent';
+  }
+
+  /** If the context is lost on the way, the draw starts again on a new one. */
+  private run(owner: Owner, atOnce: boolean, draw: (device: Device) => Step<T>): Step<T> {
+    const isBack = ({ progress, picture }: Step<T>): boolean => progress === 1 && 'data' in picture!;
+    for (;;) {
+      reviewDraws();
+      if (this.isStopped) {
+        this.isStopped = false;
+        throw new Error(
+          'Drawing this picture reset the GPU twice, so it was stopped; use fewer lights, triangles or pixels.',
+        );
+      }
+      if (!atOnce && mustQueue(this)) throw new NotYet();
+      const device = getDevice();
+      const { gl, resources } = device;
+      const deadline = atOnce ? Infinity : performance.now() + STEP_MS;
+      try {
+        const step = followDraw(this, gl, () => resources.during(owner, deadline, () => draw(device)), isBack);
+        this.isFinished = step.progress === 1;
+        if (!gl.isContextLost()) return step;
+      } catch (error) {
+        if (error instanceof NoMemoryError) resources.purge();
+        if (!gl.isContextLost()) throw error;
+      }
+    }
   }
 }

@@ -13,6 +13,7 @@ import { clipRangeOf, lensOf, viewProjection } from './projection';
 import { flagsOf, type LateSources } from './shaders';
 import { eyeSpaceOf, WORLD, type Space } from './space';
 import type { Frame } from './target';
+import { workloadOf, type Workload } from './workload';
 
 /** What all the draws of one picture share. */
 export interface Pass {
@@ -25,6 +26,7 @@ export interface Pass {
   lights: UploadedLights;
   texturing: Plan['texturing'];
   late: LateSources;
+  workload: Workload;
   ambient: Vec3;
   flags: string[];
   uniforms: Uniforms;
@@ -55,6 +57,7 @@ export function beginPass(device: Device, plan: Plan, frame: Frame): Pass {
     lights,
     texturing,
     late: { textures: texturing?.sources, area, shadows: shadows?.sources },
+    workload: workloadOf(scene),
     ambient: totalAmbient(scene),
     flags: [
       ...outputFlags(scene.shading),

@@ -6,15 +6,18 @@ import type { Device } from './device';
 import type { Pass } from './pass';
 import type { Frame } from './target';
 
-type Step = (pass: Pass) => void;
+/** One step's result. */
+export interface Step<T> {
+  /** From 0 to 1, which means finished. */
+  progress: number;
+  /** There if the step drew a new picture. */
+  picture?: T;
+}
 
 /** A picture that is refined over many calls. */
 export interface Tracing {
-  /**
-   * Does a short slice of work, or with `toEnd` all of it. `progress` runs from 0 to 1, and `drawn` says that the
-   * context's own canvas now holds a better picture.
-   */
-  advance(device: Device, toEnd: boolean): { progress: number; drawn: boolean };
+  /** Does a short slice of work, or with `toEnd` all of it. `take` gets a picture out of the context's own canvas. */
+  advance<T>(device: Device, toEnd: boolean, take: () => T): Step<T>;
 }
 
 /** A stage, and the code for whichever of its features stay out of the first download. */
@@ -23,8 +26,8 @@ export interface Plan {
   texturing?: typeof import('./texturing');
   area?: string;
   shadows?: typeof import('./shadows');
-  drawOverlays?: Step;
-  drawTranslucent?: Step;
+  drawOverlays?(pass: Pass): void;
+  drawTranslucent?(pass: Pass): void;
   /** For a picture that goes on from the rasterised one. */
   startTracing?(frame: Frame): Tracing;
 }

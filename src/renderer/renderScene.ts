@@ -4,10 +4,12 @@ import { boolean, check, fields, number } from '../scene/check/values';
 import { count } from '../scene/messages';
 import type { Scene } from '../scene/types';
 import { createOneOffRunner } from '../stage/oneOff';
+import { canReadWebGl, SCRAMBLED } from '../textures/scrambling';
 import { readPicture } from './copy';
 import type { Device } from './device';
-import { Painter, type Stroke } from './painter';
-import { planOf, type Plan } from './plan';
+import { Painter } from './painter';
+import { planOf, type Plan, type Step } from './plan';
+import { NotYet } from './resources';
 import { MAX_PIXELS, type Frame } from './target';
 
 /** The size of a picture, in pixels. */
@@ -31,7 +33,9 @@ const run = /* @__PURE__ */ createOneOffRunner(() => {
   lastTracer = undefined;
 });
 
-function checkSize({ maxSize }: Device, frame: Frame): Frame {
+function checkDevice(device: Device, frame: Frame): Frame {
+  if (!canReadWebGl(device.gl)) throw new Error(`Could not read the picture: ${SCRAMBLED}.`);
+  const { maxSize } = device;
   const { width, height } = frame;
   if (Math.max(width, height) <= maxSize && width * height <= MAX_PIXELS) return frame;
   throw new Error(
@@ -40,16 +44,31 @@ function checkSize({ maxSize }: Device, frame: Frame): Frame {
   );
 }
 
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 1));
+
+/** Tries a step until it no longer has to wait. */
+async function patiently<T>(step: () => T): Promise<T> {
+  for (; ; await pause()) {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof NotYet)) throw error;
+    }
+  }
+}
+
 async function draw(plan: Plan, frame: Frame): Promise<ImageData> {
   // A picture of many steps can overlap with other calls, so it needs a painter of its own.
   const painter = plan.startTracing ? new Painter(readPicture) : sharedPainter;
   try {
-    let stroke: Stroke<ImageData> = painter.start(plan, (device) => checkSize(device, frame));
-    while (stroke.progress < 1) {
-      await new Promise((resolve) => setTimeout(resolve, 1));
-      stroke = painter.refine();
+    let step: Step<ImageData> = await patiently(() =>
+      painter.start(plan, (device) => checkDevice(device, frame), false),
+    );
+    while (step.progress < 1) {
+      await pause();
+      step = await patiently(() => painter.refine());
     }
-    return stroke.picture!;
+    return step.picture!;
   } finally {
     if (painter !== sharedPainter) {
       lastTracer?.release();

@@ -1,4 +1,5 @@
 import type { Device } from './device';
+import { checkFramebuffer, NoMemoryError } from './memory';
 
 /** A picture's size in device pixels, and whether its edges are smoothed. */
 export interface Frame {
@@ -13,11 +14,13 @@ export interface Frame {
 export const MAX_PIXELS = 4096 * 4096;
 
 /** Binds a target of exactly the frame's size, so that no earlier picture can show in this one. */
-export function bindTarget(device: Device, frame: Frame, depth: boolean): void {
+export function bindTarget(device: Device, frame: Frame, depth: boolean, check = true): void {
   const { gl, resources } = device;
   const { width, height, antialias } = frame;
-  const target = resources.use('target', `${width} ${height} ${antialias}`, () => {
-    const value = { framebuffer: gl.createFramebuffer(), buffers: [] as WebGLRenderbuffer[] };
+  const samples = antialias ? device.samples : 0;
+  const target = resources.use('target', `${width} ${height} ${antialias}`, (reserve) => {
+    reserve(8 * width * height * (samples || 1));
+    const value = { framebuffer: gl.createFramebuffer(), buffers: [] as WebGLRenderbuffer[], checked: 0 };
     const free = (): void => {
       gl.deleteFramebuffer(value.framebuffer);
       value.buffers.forEach((buffer) => gl.deleteRenderbuffer(buffer));
@@ -33,17 +36,20 @@ export function bindTarget(device: Device, frame: Frame, depth: boolean): void {
   for (const [format, attachment] of attachments.slice(target.buffers.length, depth ? 2 : 1)) {
     const buffer = gl.createRenderbuffer();
     gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);
-    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, antialias ? device.samples : 0, format, width, height);
+    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, format, width, height);
     gl.framebufferRenderbuffer(gl.FRAMEBUFFER, attachment, gl.RENDERBUFFER, buffer);
     target.buffers.push(buffer);
   }
+  if (check && target.checked < target.buffers.length && checkFramebuffer(gl)) target.checked = target.buffers.length;
   gl.viewport(0, 0, width, height);
 }
 
 /** Gives the context's own canvas the frame's size. Safari fails silently on a copy that reaches outside it. */
-export function sizeCanvas({ gl: { canvas } }: Device, { width, height }: Frame): void {
+export function sizeCanvas({ gl }: Device, { width, height }: Frame): void {
+  const { canvas } = gl;
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
+  if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) throw new NoMemoryError();
 }
 
 /** Resolves the bound target into the context's own canvas, from where it can be copied or read. */

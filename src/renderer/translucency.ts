@@ -6,6 +6,7 @@ import type { Part, Side } from '../stage/stage';
 import { buffersFor, meshAttributes } from './buffers';
 import type { Pass } from './pass';
 import { isTranslucent, prepareSide } from './surface';
+import { drawInBatches } from './workload';
 
 // Blending needs far surfaces first, but back and front faces are separate draws. So a mesh's triangles are sorted by
 // depth and cut into slabs, and each slab draws its back faces and then its front faces.
@@ -68,7 +69,7 @@ function drawHalf(pass: Pass, part: Part, far: boolean): void {
   const draw = (side: Side, from: number, to: number): void => {
     if (from === to || !isTranslucent(pass, part, side)) return;
     geometry.setDrawRange(from, to - from);
-    geometry.draw({ program: prepareSide(pass, part, side) });
+    drawInBatches(device, geometry, prepareSide(pass, part, side), pass.workload, pass.frame);
   };
   const { cuts } = sortings.get(geometry)!;
   if (mesh.indices.length <= 3 * FEW_TRIANGLES) return draw(far ? 'back' : 'front', 0, mesh.indices.length);

@@ -55,6 +55,14 @@ describe('a canvas', () => {
     expect([draws > 20, shareWithin(readPixels(figure()), expected)]).toEqual([true, 1]);
   });
 
+  test('goes on between frames, so slow ones do not slow it', async () => {
+    const { figure } = mount(<LightingCanvas scene={scene(16)} />, { style });
+    await expect.poll(() => figure().querySelector('progress'), { interval: 1, timeout: 30_000 }).not.toBeNull();
+    const spy = vi.spyOn(window, 'requestAnimationFrame').mockReturnValue(0);
+    onTestFinished(() => spy.mockRestore());
+    await expect.poll(() => figure().dataset.state, { timeout: 50_000 }).toBe('ready');
+  });
+
   test('that never finishes starves no other', async () => {
     const both = (color) => [
       <LightingCanvas key="a" scene={scene(65_536)} />,

@@ -8,9 +8,11 @@ import type { CompleteLight } from '../../scene/types';
 import { shapeOf, type Stage } from '../../stage/stage';
 import { meshBuffers } from '../buffers';
 import type { Device } from '../device';
+import { checkFramebuffer } from '../memory';
 import { activate, programFor, type Uniforms } from '../program';
 import type { ShadowSources } from '../shaders';
 import { bindTexture } from '../texture';
+import { drawInBatches, PLAIN_VERTEX } from '../workload';
 import { fitLight, LAYER_SIZE, type Fit } from './fit';
 
 export const sources: ShadowSources = {
@@ -19,6 +21,9 @@ export const sources: ShadowSources = {
   perVertexVertex,
   perVertexFragment,
 };
+
+/** An area light draws a mesh up to 384 times. With this many indices, those must not all go in one batch. */
+const MANY_INDICES = 30_000;
 
 /** The part of a light that its shadows depend on. */
 function placeOf(light: CompleteLight): string {
@@ -34,7 +39,8 @@ interface Maps {
 }
 
 function mapsWith({ gl, resources }: Device, layers: number): Maps {
-  return resources.useOwn(`shadow maps ${layers}`, () => {
+  return resources.useOwn(`shadow maps ${layers}`, (reserve) => {
+    reserve(4 * LAYER_SIZE ** 2 * layers);
     const maps = { texture: gl.createTexture(), framebuffer: gl.createFramebuffer(), drawn: new Map() };
     const target = gl.TEXTURE_2D_ARRAY;
     bindTexture(gl, 'uShadowMaps', maps.texture, target);
@@ -45,7 +51,9 @@ function mapsWith({ gl, resources }: Device, layers: number): Maps {
       gl.deleteFramebuffer(maps.framebuffer);
       gl.deleteTexture(maps.texture);
     };
-    return { value: maps, free };
+    gl.bindFramebuffer(gl.FRAMEBUFFER, maps.framebuffer);
+    gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, maps.texture, 0, 0);
+    return { value: maps, free, finish: () => checkFramebuffer(gl) };
   });
 }
 
@@ -78,7 +86,8 @@ function drawMaps(device: Device, maps: Maps, fit: Fit, firstLayer: number, flat
     for (const part of drawn) {
       const geometry = meshBuffers(device, part.mesh, flat);
       activate(program, view, { uModel: part.matrix });
-      geometry.draw({ program });
+      drawInBatches(device, geometry, program, { pixel: 0, vertex: PLAIN_VERTEX }, { width: size, height: size });
+      if (part.mesh.indices.length > MANY_INDICES) gl.flush();
     }
   }
 }

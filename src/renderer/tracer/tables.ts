@@ -1,4 +1,5 @@
 import type { Device } from '../device';
+import { checkMemory } from '../memory';
 import type { SamplerName } from '../program';
 import { bindTexture, createTexture } from '../texture';
 
@@ -17,7 +18,7 @@ export function bindTable(
   key: string | number,
   fill: () => Table,
 ): void {
-  const texture = resources.use('data', `${sampler} ${key}`, () => {
+  const texture = resources.use('data', `${sampler} ${key}`, (reserve) => {
     const data = fill();
     const rows = data.length / 4 / TABLE_WIDTH;
     if (rows > maxSize)
@@ -28,9 +29,10 @@ export function bindTable(
         : data instanceof Uint32Array
           ? [gl.RGBA32UI, gl.RGBA_INTEGER, gl.UNSIGNED_INT]
           : [gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE];
+    reserve(data.byteLength);
     const made = createTexture(gl, sampler, format, TABLE_WIDTH, rows);
     gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, TABLE_WIDTH, rows, layout, type, data);
-    return made;
+    return { ...made, finish: () => checkMemory(gl) };
   });
   bindTexture(gl, sampler, texture);
 }

@@ -15,15 +15,15 @@ import { bindTexture } from '../texture';
 import { findLamps, lampTable } from './lamps';
 import { materialTable, shelveTextures, texelTable } from './materials';
 import { averageProgram, pathProgram, screenTriangle } from './programs';
-import { endSlice, isIdle, sumsFor, type Sums } from './sums';
+import { sumsFor, type Sums } from './sums';
 import { bindTable } from './tables';
 import type { World } from './world';
 
 /** Blinn's highlight is as wide as Phong's with a quarter of the exponent. Lambert has none. */
 const LOBE_SCALES: Record<ReflectionModel, number> = { lambert: 0, phong: 1, blinn: 0.25, toon: 0.25 };
 
-/** The first slice, before anything is known of the scene's cost. */
-const FIRST_PIXELS = 1024;
+/** Where all is traced in one go, each batch has this many pixels, so that none trips the GPU's watchdog. */
+const BATCH_PIXELS = 2 ** 16;
 
 /** Showing a picture costs time too, so it is done when the samples have grown by this much. */
 const SHOW_GROWTH = 1.25;
@@ -124,29 +124,32 @@ export function startTracing(stage: Stage, world: World, frame: Frame): Tracing 
   let showAt = 2;
 
   const tracing: Tracing = {
-    advance(device, toEnd) {
+    advance(device, toEnd, take) {
       const sums = sumsFor(device, frame);
       const draw = (bind ??= createSampler(stage, world, frame))(device);
-      const idle = isIdle(device, sums);
+      const trace = (rows: number): void => traceRows(device, sums, frame, Math.min(sums.rows + rows, allRows), draw);
       // New sums also follow a lost context, and the picture starts again.
-      if (sums.picture !== tracing)
-        Object.assign(sums, { picture: tracing, rows: 0, pace: Math.max(1, FIRST_PIXELS / frame.width) });
-      if (toEnd) {
-        // Each sample is handed over on its own, so that no single batch trips the GPU's watchdog.
-        for (; sums.rows < allRows; device.gl.flush())
-          traceRows(device, sums, frame, Math.min(sums.rows + frame.height, allRows), draw);
-      } else if (!idle) return { progress: Math.min(sums.rows / allRows, 0.999), drawn: false };
+      if (sums.picture !== tracing) {
+        Object.assign(sums, { picture: tracing, rows: 0 });
+        sums.pace.restart();
+      }
+      for (; toEnd && sums.rows < allRows; device.gl.flush()) trace(Math.ceil(BATCH_PIXELS / frame.width));
 
+      const rows = sums.pace.next();
       const done = Math.floor(sums.rows / frame.height);
-      if (done >= Math.min(showAt, samples)) {
+      let picture;
+      if ((rows || toEnd) && done >= Math.min(showAt, samples)) {
         showAt = Math.max(done + 1, done * SHOW_GROWTH);
         showAverage(device, stage, sums, frame, done);
-        return { progress: done / samples, drawn: true };
+        picture = take();
+        if (done === samples) return { progress: 1, picture };
       }
-      // Pixels are shaded in blocks of 2 × 2, so an odd number of rows would waste one.
-      traceRows(device, sums, frame, Math.min(sums.rows + 2 * Math.ceil(sums.pace / 2), allRows), draw);
-      endSlice(device, sums);
-      return { progress: Math.min(sums.rows / allRows, 0.999), drawn: false };
+      if (rows) {
+        trace(rows);
+        sums.pace.send();
+      }
+      device.resources.claim();
+      return { progress: Math.min(sums.rows / allRows, 0.999), picture };
     },
   };
   return tracing;
