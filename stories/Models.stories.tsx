@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ShadingModeToggle, ShapePicker, type SceneObject } from 'react-lighting-widgets';
 import { expect } from 'storybook/test';
+import { clayVase, horn, patchedVase, survey } from './parts/exports';
 import { Bench } from './parts/Figures';
 import { Gallery, vary } from './parts/Gallery';
 import { gear, lighthouse, rings, shell } from './parts/modelFiles';
@@ -39,6 +40,23 @@ export const Interpolation: Story = {
 /** CAD programs and 3D printers take z as up. */
 export const UpwardAxis: Story = {
   args: { scenes: vary(['y', 'z'], (up) => only({ geometry: { type: 'model', src: wheel, up }, material: 'copper' })) },
+};
+
+/** A file is read as its exporter meant it. Whatever has to be left out is named in a warning. */
+export const AsExported: Story = {
+  args: {
+    columns: 2,
+    scenes: {
+      'Tr 1, Ns 0 and Ka 1 1 1': only({ geometry: { type: 'model', src: clayVase() } }),
+      'Faces wound both ways': only({ geometry: { type: 'model', src: patchedVase() } }),
+      '5,400 km from the origin': only({
+        geometry: { type: 'model', src: survey(), up: 'z' },
+        rotation: [20, 0, 0],
+        scale: 1.2,
+      }),
+      'glTF with a skin, a morph and no normals': only({ geometry: { type: 'model', src: horn() } }),
+    },
+  },
 };
 
 const bench = () => (
