@@ -104,19 +104,11 @@ export function* sensesByNeighbours(mesh: Triangles, given?: CornerGroups): Work
 
 /** Every model with normals pays for this loop, so it looks at one corner's normal before it looks at all three. */
 function opposesNormals(mesh: Triangles, from: number, to: number): boolean {
-  const { positions: p, indices, normals: n } = mesh as Required<Triangles>;
-  for (let i = 3 * from; i < 3 * to; i += 3) {
-    const a = 3 * indices[i];
-    const b = 3 * indices[i + 1];
-    const c = 3 * indices[i + 2];
-    const ux = p[b] - p[a];
-    const uy = p[b + 1] - p[a + 1];
-    const uz = p[b + 2] - p[a + 2];
-    const vx = p[c] - p[a];
-    const vy = p[c + 1] - p[a + 1];
-    const vz = p[c + 2] - p[a + 2];
-    const along = n[a] * (uy * vz - uz * vy) + n[a + 1] * (uz * vx - ux * vz) + n[a + 2] * (ux * vy - uy * vx);
-    if (along < 0 && agreement(mesh, i / 3) < 0) return true;
+  const { indices, normals: n } = mesh as Required<Triangles>;
+  for (let t = from; t < to; t++) {
+    const at = 3 * indices[3 * t];
+    areaVector(mesh, t, area);
+    if (area[0] * n[at] + area[1] * n[at + 1] + area[2] * n[at + 2] < 0 && agreement(mesh, t) < 0) return true;
   }
   return false;
 }
