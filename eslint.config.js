@@ -7,6 +7,7 @@ import typescript from 'typescript-eslint';
 /** The folders of src, from the bottom up. Each may import only those before it. */
 const LAYERS = [
   'math',
+  'reflection',
   'scene',
   'lighting',
   'geometry',
@@ -20,7 +21,11 @@ const LAYERS = [
 ];
 
 /** What only one layer may import. */
-const OWNED = { renderer: '^ogl($|/)|/shaders/', components: '^react($|/|-dom)' };
+const OWNED = {
+  reflection: '/shaders/models/',
+  renderer: '^ogl($|/)|/shaders/(?!models/|lobe)',
+  components: '^react($|/|-dom)',
+};
 
 /** The testing entry imports nothing, so that its functions can be sent to a page on their own. */
 const oneWayImports = [...LAYERS, 'testing'].map((layer, index) => {

@@ -3,16 +3,15 @@
 const int AREA_POINTS = 64;
 
 // From the centre to a place on the rectangle, which runs from 0 to 1 along each side.
-vec3 areaOffset(int light, vec2 place) {
-  return (place.s - 0.5) * lightRow(light, 4) + (place.t - 0.5) * lightRow(light, 5);
+vec3 areaOffset(int i, vec2 place) {
+  return (place.s - 0.5) * areaWidth(i) + (place.t - 0.5) * areaHeight(i);
 }
 
-vec3 areaOffset(int light, int point) {
-  return areaOffset(light, (vec2(point, (27 * point + 13) & 63) + 0.5) / 64.0);
+// From the centre to point k.
+vec3 areaOffset(int i, int k) {
+  return areaOffset(i, (vec2(k, (27 * k + 13) & 63) + 0.5) / 64.0);
 }
 
-Incidence areaLight(int light, int point, vec3 p) {
-  Incidence incidence = shineFrom(lightRow(light, 0) + areaOffset(light, point), light, p);
-  incidence.strength /= float(AREA_POINTS);
-  return incidence;
+float areaLight(int i, int k, vec3 p, out vec3 l) {
+  return shineFrom(lightPosition(i) + areaOffset(i, k), i, p, l) / float(AREA_POINTS);
 }

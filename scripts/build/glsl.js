@@ -15,12 +15,16 @@ const squeeze = (source) =>
     )
     .join('');
 
-/** A Vite plugin that strips every `.glsl?raw` import. */
+/** Readers see these in generated code. */
+const SHOWN = /\/shaders\/(models\/|lobe)/;
+
+/** A Vite plugin that strips every other `.glsl?raw` import. */
 export const glsl = {
   name: 'strip-glsl',
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.glsl?raw')) return null;
-    return `export default ${JSON.stringify(squeeze(stripGlsl(readFileSync(id.replace(/\?raw$/, ''), 'utf8'))))};`;
+    const source = readFileSync(id.replace(/\?raw$/, ''), 'utf8');
+    return `export default ${JSON.stringify(SHOWN.test(id) ? source : squeeze(stripGlsl(source)))};`;
   },
 };

@@ -1,5 +1,9 @@
-// Blinn (1977): the highlight falls off with the angle between the normal and the halfway vector h.
-Reflectance reflectance(vec3 n, vec3 l, vec3 v, float shininess) {
-  vec3 h = l + v; // its length is divided out after the dot product, which is less work
-  return Reflectance(vec3(dot(n, l)), lobe(dot(n, h) / length(h), shininess));
+// Blinn (1977): the highlight falls off with the angle between n and h.
+vec3 diffuseReflection(vec3 n, vec3 l, vec3 v) {
+  return kd * dot(n, l);
+}
+
+vec3 specularReflection(vec3 n, vec3 l, vec3 v) {
+  vec3 h = normalize(l + v);
+  return ks * lobe(dot(n, h), shininess);
 }

@@ -1,5 +1,9 @@
-// Phong (1975): the highlight falls off with the angle between the mirror direction r and the eye.
-Reflectance reflectance(vec3 n, vec3 l, vec3 v, float shininess) {
+// Phong (1975): the highlight falls off with the angle between r and v.
+vec3 diffuseReflection(vec3 n, vec3 l, vec3 v) {
+  return kd * dot(n, l);
+}
+
+vec3 specularReflection(vec3 n, vec3 l, vec3 v) {
   vec3 r = 2.0 * dot(n, l) * n - l;
-  return Reflectance(vec3(dot(n, l)), lobe(dot(r, v), shininess));
+  return ks * lobe(dot(r, v), shininess);
 }

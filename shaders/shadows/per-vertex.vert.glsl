@@ -3,24 +3,31 @@
 out vec3 vPosition;
 out vec3 vBaseInShadow;
 out vec3 vSpecularInShadow;
-out vec4 vCast[CASTERS]; // what multiplies k_d L_d | what multiplies k_s L_s
+// WebGL2 promises room for only 15 vectors, so the lights share one hue for their highlights.
+out vec4 vCast[CASTERS]; // what multiplies L_d | how much of the hue multiplies L_s
+out vec3 vHighlights;    // the sum of what multiplies each L_s
 
+// WebGL starts these at zero.
 vec4 shares[CASTERS];
+vec3 highlights;
 
-void addCaster(int light, int k, Incidence incidence, inout Point point) {
-  Reflectance reflected = reflectance(point.n, incidence.l, point.v, point.shininess);
-  vec4 share = incidence.strength * vec4(color * reflected.diffuse, reflected.specular);
-  shares[light] = (k > 0 ? shares[light] : vec4(0.0)) + (dot(point.n, incidence.l) > 0.0 ? share : vec4(0.0));
+// Like addLight, for a light that casts shadows.
+void addCaster(int i, float strength, vec3 n, vec3 l, vec3 v) {
+  if (dot(n, l) > 0.0) {
+    vec3 highlight = strength * specularReflection(n, l, v);
+    shares[i] += vec4(strength * diffuseReflection(n, l, v), sumOf(highlight));
+    highlights += highlight;
+  }
 }
 
-Shade withCasters(Shade total) {
-  vPosition = toScene(position);
-  vBaseInShadow = total.base;
-  vSpecularInShadow = total.specular;
-  for (int light = 0; light < CASTERS; light++) {
-    vCast[light] = shares[light];
-    total.base += uDiffuse * lightRow(light, 1) * shares[light].rgb;
-    total.specular += uSpecular * lightRow(light, 2) * shares[light].a;
+// Given the light without the casters, adds theirs.
+void handOnCasters(inout vec3 base, inout vec3 specular) {
+  vPosition = toWorld(position);
+  vBaseInShadow = base;
+  vSpecularInShadow = specular;
+  vHighlights = highlights;
+  for (int i = 0; i < CASTERS; i++) {
+    vCast[i] = shares[i];
+    addShare(i, shares[i], highlights, base, specular);
   }
-  return total;
 }

@@ -17,11 +17,7 @@ float compare(vec2 uv, float layer, float depth) {
 
 // point is -1 for a light that has no area.
 float visibility(int light, int point, vec3 p) {
-#ifdef AREA_LIGHTS
   vec3 offset = point < 0 ? vec3(0.0) : areaOffset(light, point);
-#else
-  vec3 offset = vec3(0.0);
-#endif
   vec4 window = casterRow(light, 3), tiling = casterRow(light, 5);
   float perspective = casterRow(light, 4).z, texels = LAYER_SIZE / tiling.y;
   vec3 d = seenBy(light, offset, p), normal = alongAxes(light, facet);

@@ -6,7 +6,6 @@ uniform mat3 uWindow;       // from the eye to the picture at the target: half i
 uniform vec4 uEyePosition;  // w is 1 under an orthographic camera
 uniform vec3 uSky;
 uniform int uBounces;
-uniform float uLobeScale;   // from a highlight's exponent to that of its lobe round the mirror direction
 
 out vec4 total;
 
@@ -23,46 +22,47 @@ vec4 tracePath(vec3 origin, vec3 direction) {
   float density = 0.0; // with which the last direction was picked, if a diffuse bounce picked it
   int bounce = 0;
   for (int step = 0; step <= uBounces + MAX_CROSSINGS; step++) {
-    Hit hit = castRay(origin, direction, 1e30, NEAREST);
-    if (hit.triangle < 0) return vec4(bounce > 0 ? light + weight * uSky : light, bounce > 0);
+    vec3 hit;
+    int triangle = castRay(origin, direction, 1e30, NEAREST, hit);
+    if (triangle < 0) return vec4(bounce > 0 ? light + weight * uSky : light, bounce > 0);
     // After the last bounce a ray only asks whether the sky is open.
     if (bounce > uBounces) break;
 
-    Surface s = surfaceAt(hit, direction);
+    findSurface(triangle, hit.xy, direction);
     vec2 choices = randomPair(4 * step + 1), place = randomPair(4 * step + 2), luck = randomPair(4 * step + 3);
-    if (luck.x >= s.opacity) {
-      origin = s.p - uClearance * s.facet;
+    if (luck.x >= opacity) {
+      origin = point - uClearance * facet;
       continue;
     }
 
     bool last = bounce == uBounces;
-    float mirror = last ? 0.0 : s.reflectivity;
+    float mirror = last ? 0.0 : reflectivity;
     // Glossy reflection gets what diffuse reflection leaves, so that no bounce makes light.
-    vec3 gloss = uLobeScale > 0.0 ? s.specular * clamp((1.0 - largest(s.diffuse)) / max(largest(s.specular), 1e-6), 0.0, 1.0) : vec3(0.0);
+    vec3 gloss = glossExponent >= 0.0 ? ks * clamp((1.0 - largest(kd)) / max(largest(ks), 1e-6), 0.0, 1.0) : vec3(0.0);
     // The next ray is diffuse, glossy or mirrored, each with a chance that goes with the light it can carry.
-    vec3 chances = vec3((1.0 - mirror) * vec2(largest(s.diffuse), largest(gloss)), mirror);
+    vec3 chances = vec3((1.0 - mirror) * vec2(largest(kd), largest(gloss)), mirror);
     chances /= max(chances.x + chances.y + chances.z, 1e-9);
 
-    vec3 own = s.emission;
+    vec3 own = ke;
 #ifdef LAMPS
-    if (s.isLamp && density > 0.0) own *= density / (density + lampDensity(hit.distance, dot(s.facet, direction)));
-    if (!last) own += fromLamp(s, chances.x, luck.y, place);
+    if (isLamp && density > 0.0) own *= density / (density + lampDensity(hit.z, dot(facet, direction)));
+    if (!last) own += fromLamp(chances.x, luck.y, place);
 #endif
     // What the eye sees directly takes every light. Later bounces pick one to stand for all.
     int lights = uLightEnds[3], first = bounce == 0 ? 0 : int(choices.y * float(lights));
     int end = bounce == 0 ? lights : min(first + 1, lights);
-    for (int i = first; i < end; i++) own += fromLight(i, s, -direction, place) * (bounce == 0 ? 1.0 : float(lights));
+    for (int i = first; i < end; i++) own += fromLight(i, -direction, place) * (bounce == 0 ? 1.0 : float(lights));
     light += weight * (1.0 - mirror) * own;
     if (last && uSky == vec3(0.0)) break;
 
     bool diffuse = choices.x < chances.x, mirrored = choices.x >= 1.0 - chances.z;
-    vec3 axis = diffuse ? s.n : reflect(direction, s.n);
-    direction = mirrored ? axis : randomDirection(axis, diffuse ? 1.0 : uLobeScale * s.shininess, randomPair(4 * step + 4));
-    weight *= mirrored ? vec3(mirror / chances.z) : (1.0 - mirror) * (diffuse ? s.diffuse / chances.x : gloss / max(chances.y, 1e-9));
-    density = diffuse ? chances.x * dot(s.n, direction) / PI : 0.0;
+    vec3 axis = diffuse ? normal : reflect(direction, normal);
+    direction = mirrored ? axis : randomDirection(axis, diffuse ? 1.0 : glossExponent, randomPair(4 * step + 4));
+    weight *= mirrored ? vec3(mirror / chances.z) : (1.0 - mirror) * (diffuse ? kd / chances.x : gloss / max(chances.y, 1e-9));
+    density = diffuse ? chances.x * dot(normal, direction) / PI : 0.0;
     // A smooth normal can send a ray into its own triangle. Folding it back out loses no light.
-    direction -= 2.0 * min(dot(direction, s.facet), 0.0) * s.facet;
-    origin = s.p + uClearance * s.facet;
+    direction -= 2.0 * min(dot(direction, facet), 0.0) * facet;
+    origin = point + uClearance * facet;
     bounce++;
     if (weight == vec3(0.0)) break;
   }

@@ -3,6 +3,8 @@ uniform int uSample;
 uniform int uSampleCount;
 uniform int uSampleMask; // one less than the power of two at or above the number of samples
 
+const float PI = 3.14159265;
+
 // Wellons's "lowbias32".
 uint hash(uint x) {
   x = (x ^ (x >> 16)) * 0x7feb352du;

@@ -1,6 +1,7 @@
 import { applyTerms } from '../lighting/equation';
+import { alphaOf } from '../scene/alpha';
 import { UNTINTED } from '../scene/defaults';
-import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
+import { reflectionOf, resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import type { Slot } from '../scene/textureOptions';
 import type { CompleteObject, CompleteScene } from '../scene/types';
 import { mentionAll } from './text';
@@ -15,7 +16,10 @@ const isModel = ({ geometry }: CompleteObject): boolean => typeof geometry === '
 /** An object's front and back materials, with the terms that are switched off set to black. */
 export function sidesOf(object: CompleteObject, { shading }: CompleteScene): [ResolvedMaterial, ResolvedMaterial] {
   const front = object.material ?? (hasColors(object) ? UNTINTED : undefined);
-  const resolve = (material = front): ResolvedMaterial => applyTerms(resolveMaterial(material), shading.terms);
+  const resolve = (source = front): ResolvedMaterial => {
+    const material = resolveMaterial(source);
+    return applyTerms({ ...material, opacity: alphaOf(material).opacity }, shading.terms);
+  };
   return [resolve(), resolve(object.backMaterial)];
 }
 
@@ -29,8 +33,14 @@ export function about<T extends { id: string }>(
   return found.length > 0 && note(mentionAll(found));
 }
 
+export const aboutSides = (
+  scene: CompleteScene,
+  test: (side: ResolvedMaterial) => unknown,
+  note: (names: string) => string,
+): string | false => about(scene.objects, (object) => sidesOf(object, scene).some(test), note);
+
 export const aboutMaps = (scene: CompleteScene, slot: Slot, note: (names: string) => string): string | false =>
-  about(scene.objects, (object) => sidesOf(object, scene).some((side) => side[slot]), note);
+  aboutSides(scene, (side) => side[slot], note);
 
 /** What this library draws for the scene and neither stand-alone format does. */
 export function beyondLighting(scene: CompleteScene): (string | false)[] {
@@ -41,7 +51,22 @@ export function beyondLighting(scene: CompleteScene): (string | false)[] {
     global && 'Global illumination: light that is scattered or mirrored between surfaces.',
     aboutMaps(scene, 'normalMap', (names) => `The normal map of ${names}.`),
     aboutMaps(scene, 'specularMap', (names) => `The specular map of ${names}.`),
-    shading.model === 'toon' && aboutMaps(scene, 'ramp', (names) => `The toon ramp of ${names}.`),
+    aboutMaps(scene, 'emissionMap', (names) => `The emission map of ${names}.`),
+    aboutSides(
+      scene,
+      (side) => side.ramp && reflectionOf(side, shading).model.takesRamp,
+      (names) => `The ramp of ${names}.`,
+    ),
+    aboutSides(
+      scene,
+      (side) => alphaOf(side).shadowCutoff,
+      (names) => `The alpha in the colour map of ${names}.`,
+    ),
+    about(
+      objects,
+      (object) => sidesOf(object, scene)[0].doubleSided === false,
+      (names) => `Hiding the back faces of ${names}: cull them.`,
+    ),
     shading.view !== 'lit' && `The "${shading.view}" view: this is the lit picture.`,
     about(
       objects,

@@ -1,10 +1,11 @@
 import { normalize, subtract } from '../math/vec3';
-import type { CompleteObject, CompleteScene, CompleteShading } from '../scene/types';
-import { aboutMaps, beyondLighting, hasColors, sidesOf } from './facts';
-import { entries, lightingOf, vec3 } from './glslLighting';
-import { comment, commentList, float, floats, joinLines, mentionAll, type Lines } from './text';
+import { MODELS } from '../reflection';
+import type { CompleteScene, CompleteShading } from '../scene/types';
+import { aboutMaps, beyondLighting, hasColors } from './facts';
+import { lightingOf } from './glslLighting';
+import { materialsOf } from './glslMaterials';
+import { comment, commentList, floats, joinLines, type Lines } from './text';
 
-const MODELS = { lambert: "Lambert's model", phong: "Phong's model", blinn: "Blinn's model", toon: 'Toon shading' };
 const PLACES = { flat: 'once a face', gouraud: 'at each vertex', phong: 'at each pixel' };
 
 const LIMITS: Record<CompleteShading['overflow'], string[]> = {
@@ -19,46 +20,13 @@ const LIMITS: Record<CompleteShading['overflow'], string[]> = {
   ],
 };
 
-/** The scene's distinct materials as constants, and the expressions that pick one for each side. */
-function materialsOf(scene: CompleteScene): { constants: Lines; front: string; back: string } {
-  const found = new Map<string, { values: string[]; users: CompleteObject[][] }>();
-  let twoSided = false;
-  for (const object of scene.objects.length ? scene.objects : [{ id: 'any', geometry: 'teapot' } as CompleteObject]) {
-    const sides = sidesOf(object, scene).map(({ emission, ambient, diffuse, specular, shininess, opacity }) => [
-      ...[emission, ambient, diffuse, specular].map(vec3),
-      ...[shininess, opacity].map(float),
-    ]);
-    if (`${sides[0]}` === `${sides[1]}`) sides.pop();
-    else twoSided = true;
-    sides.forEach((values, side) => {
-      if (!found.has(`${values}`)) found.set(`${values}`, { values, users: [[], []] });
-      found.get(`${values}`)!.users[side].push(object);
-    });
-  }
-  const items = [...found.values()].map(({ values, users: [fronts, backs] }, i) => {
-    const users = [mentionAll(fronts), backs.length && `the back of ${mentionAll(backs)}`];
-    return { values, note: `${i}: ${users.filter(Boolean).join('; ')}` };
-  });
-  const front = `MATERIALS[${items.length > 1 ? 'uMaterial' : 0}]`;
-  return {
-    front,
-    back: twoSided ? 'MATERIALS[uBackMaterial]' : front,
-    constants: [
-      items.length > 1 && `uniform int uMaterial${twoSided ? ', uBackMaterial' : ''};`,
-      '',
-      ['struct Material {', '  vec3 emission, ambient, diffuse, specular;', '  float shininess, opacity;', '};'],
-      [`const Material MATERIALS[${items.length}] = Material[](`, entries('Material', items), ');', ''],
-    ],
-  };
-}
-
 function headerOf(scene: CompleteScene, front: string, back: string): Lines {
   const { camera, objects, shading } = scene;
   const flat = shading.interpolation === 'flat';
   const left = [...beyondLighting(scene), aboutMaps(scene, 'map', (names) => `The colour map of ${names}.`)];
   return [
     comment(
-      `${MODELS[shading.model]}, evaluated ${PLACES[shading.interpolation]}, in GLSL ES 3.00. ` +
+      `${MODELS[shading.model].title}, evaluated ${PLACES[shading.interpolation]}, in GLSL ES 3.00. ` +
         'Two shaders follow. Each starts at its #version line.',
     ),
     commentList('The host supplies these attributes:', [
@@ -74,7 +42,7 @@ function headerOf(scene: CompleteScene, front: string, back: string): Lines {
       camera.projection === 'orthographic'
         ? `uToEye: the unit vector to the eye, here (${floats(normalize(subtract(camera.position, camera.target)))}).`
         : `uEye: the eye in the world, here (${floats(camera.position)}).`,
-      front.includes('uMaterial') && "uMaterial: the object's place in MATERIALS.",
+      front.includes('uMaterial') && "uMaterial: the object's number in useMaterial.",
       back !== front && 'uBackMaterial: the same for its back faces.',
     ]),
     '//',
@@ -95,10 +63,10 @@ export function toGlsl(scene: CompleteScene): string {
   const flat = interpolation === 'flat';
   const tinted = scene.objects.some(hasColors);
   const tint = tinted ? `, ${perPixel ? 'vColor' : 'color'}` : '';
-  const { constants, front, back } = materialsOf(scene);
+  const { declarations, front, back } = materialsOf(scene);
   const lighting = [
     `uniform vec3 ${scene.camera.projection === 'orthographic' ? 'uToEye' : 'uEye'};`,
-    constants,
+    declarations,
     lightingOf(scene, tinted),
   ];
   const varyings = perPixel ? `vec3 vPosition, vNormal${tint};` : 'vec4 vFront, vBack;';
@@ -120,10 +88,10 @@ export function toGlsl(scene: CompleteScene): string {
           tinted && '  vColor = color;',
         ]
       : [
-          `  vec3 p = (uModel * vec4(${flat ? 'centre' : 'position'}, 1.0)).xyz;`,
-          '  vec3 n = normalize(uNormalMatrix * normal);',
-          `  vFront = shade(p, n, ${front}${tint});`,
-          `  vBack = shade(p, -n, ${back}${tint});`,
+          `  vec3 point = (uModel * vec4(${flat ? 'centre' : 'position'}, 1.0)).xyz;`,
+          '  vec3 outward = normalize(uNormalMatrix * normal);',
+          `  vFront = shade(point, outward, ${front}${tint});`,
+          `  vBack = shade(point, -outward, ${back}${tint});`,
         ],
     '  gl_Position = uViewProjection * uModel * vec4(position, 1.0);',
     '}',
@@ -135,10 +103,9 @@ export function toGlsl(scene: CompleteScene): string {
     'void main() {',
     perPixel
       ? [
-          '  vec3 n = normalize(gl_FrontFacing ? vNormal : -vNormal);',
-          `  Material m = ${front};`,
-          back !== front && `  if (!gl_FrontFacing) m = ${back};`,
-          `  vec4 lit = shade(vPosition, n, m${tint});`,
+          '  vec3 facing = normalize(gl_FrontFacing ? vNormal : -vNormal);',
+          back !== front && `  int material = gl_FrontFacing ? ${front} : ${back};`,
+          `  vec4 lit = shade(vPosition, facing, ${back === front ? front : 'material'}${tint});`,
         ]
       : '  vec4 lit = gl_FrontFacing ? vFront : vBack;',
     LIMITS[overflow],

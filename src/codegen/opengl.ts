@@ -6,7 +6,7 @@ import { completeShape } from '../scene/shapes';
 import type { CompleteLight, CompleteObject, CompleteScene, Geometry } from '../scene/types';
 import { viewOf } from '../stage/view';
 import { sidesOf } from './facts';
-import { GL_CUTOFF, GL_EXPONENT, GL_LIGHTS, isCone, limitsOf } from './openglLimits';
+import { GL_CUTOFF, GL_EXPONENT, GL_LIGHTS, hasHighlight, isCone, limitsOf } from './openglLimits';
 import { comment, float, floats, joinLines, mention, type Lines } from './text';
 
 const array = (values: readonly number[]): string => `(GLfloat[]){${floats(values)}}`;
@@ -46,11 +46,11 @@ function lightOf(light: CompleteLight, index: number): Lines {
   ];
 }
 
-const materialOf = (face: string, material: ResolvedMaterial, shines: boolean): Lines => [
+const materialOf = (face: string, material: ResolvedMaterial, scene: CompleteScene): Lines => [
   `  glMaterialfv(${face}, GL_EMISSION, ${rgba(material.emission)});`,
   `  glMaterialfv(${face}, GL_AMBIENT, ${rgba(material.ambient)});`,
   `  glMaterialfv(${face}, GL_DIFFUSE, ${rgba(material.diffuse, material.opacity)});`,
-  `  glMaterialfv(${face}, GL_SPECULAR, ${rgba(shines ? material.specular : ZERO)});`,
+  `  glMaterialfv(${face}, GL_SPECULAR, ${rgba(hasHighlight(material, scene) ? material.specular : ZERO)});`,
   `  glMaterialf(${face}, GL_SHININESS, ${float(Math.min(material.shininess, GL_EXPONENT))});`,
 ];
 
@@ -62,7 +62,6 @@ function describe(geometry: Geometry): string {
 
 function objectOf(object: CompleteObject, scene: CompleteScene): Lines {
   const [front, back] = sidesOf(object, scene);
-  const shines = scene.shading.model !== 'lambert';
   const { position, rotation, scale: size } = object;
   const factors = typeof size === 'number' ? [size, size, size] : size;
   const mirrored = factors.filter((factor) => factor < 0).length % 2 === 1;
@@ -78,8 +77,8 @@ function objectOf(object: CompleteObject, scene: CompleteScene): Lines {
   return [
     ['', `  // The object ${mention(object.id)}: a ${describe(object.geometry)}`],
     object.backMaterial
-      ? [materialOf('GL_FRONT', front, shines), materialOf('GL_BACK', back, shines)]
-      : materialOf('GL_FRONT_AND_BACK', front, shines),
+      ? [materialOf('GL_FRONT', front, scene), materialOf('GL_BACK', back, scene)]
+      : materialOf('GL_FRONT_AND_BACK', front, scene),
     moves.some(Boolean) ? ['  glPushMatrix();', moves, facing, '  glPopMatrix();'] : facing,
   ];
 }

@@ -1,5 +1,7 @@
+import { MODELS } from '../reflection';
+import { reflectionOf, type ResolvedMaterial } from '../scene/resolve';
 import type { CompleteLight, CompleteScene } from '../scene/types';
-import { about, aboutMaps, beyondLighting, hasColors, sidesOf } from './facts';
+import { about, aboutMaps, aboutSides, beyondLighting, hasColors } from './facts';
 import { commentList, mentionAll, type Lines } from './text';
 
 /** What every implementation of OpenGL 1 promises. */
@@ -12,25 +14,24 @@ type Spot = Extract<CompleteLight, { type: 'spot' }>;
 /** A cutoff of 180° is a point light, here and in OpenGL. */
 export const isCone = (light: CompleteLight): light is Spot => light.type === 'spot' && light.cutoff < 180;
 
+export const hasHighlight = (material: ResolvedMaterial, { shading }: CompleteScene): boolean =>
+  reflectionOf(material, shading).model.glossExponent !== undefined;
+
 /** A comment that says where the fixed-function picture of this scene differs from the library's. */
 export function limitsOf(scene: CompleteScene): Lines {
   const { interpolation, model, overflow, gamma } = scene.shading;
   const enabled = scene.lights.filter((light) => light.enabled);
   const lights = enabled.slice(0, GL_LIGHTS);
   const spots = lights.filter(isCone);
-  const limits = [
+  const limits: (string | false)[] = [
     interpolation === 'phong' && 'Lighting at each pixel. It lights vertices, as Gouraud shading does.',
     interpolation === 'flat' && "Lighting a face at its centroid. GL_FLAT uses one corner; give it the face's normal.",
-    model === 'phong' &&
-      "Phong's r.v. It uses Blinn's n.h, which needs about four times the shininess for the same highlight; " +
-        'the shininess below is unchanged.',
-    model === 'toon' && "Toon shading. It uses Blinn's model, with no bands.",
-    model !== 'lambert' &&
-      about(
-        scene.objects,
-        (object) => sidesOf(object, scene).some(({ shininess }) => shininess > GL_EXPONENT),
-        (names) => `Shininess above 128, on ${names}: it is cut to 128.`,
-      ),
+    MODELS[model].inOpenGl ?? false,
+    aboutSides(
+      scene,
+      (side) => hasHighlight(side, scene) && side.shininess > GL_EXPONENT,
+      (names) => `Shininess above 128, on ${names}: it is cut to 128.`,
+    ),
     enabled.length > GL_LIGHTS &&
       `More than 8 lights. Only the ambient of ${mentionAll(enabled.slice(GL_LIGHTS))} is kept.`,
     about(

@@ -52,14 +52,21 @@ function without(given: object, defaults: object): Fields {
 function tidyTexture(texture: Texture, slot: Slot): unknown {
   if (typeof texture === 'string') return texture;
   const { source, ...given } = texture;
-  const options = without(given, { ...resolveTexture({ source }, slot), repeat: 1, version: given.version });
+  const usual = resolveTexture({ source }, slot);
+  const options = without(given, { ...usual, wrapT: given.wrap ?? usual.wrap, repeat: 1, version: given.version });
   return typeof source === 'string' && !Object.keys(options).length ? source : { source, ...options };
 }
 
 function tidyMaterial(material: PresetName | Material | undefined): unknown {
   if (typeof material !== 'object') return material;
   const plain = resolveMaterial({});
-  const kept = without(material, { ...plain, ambient: material.diffuse ?? plain.diffuse, reflectivity: 0 });
+  const kept = without(material, {
+    ...plain,
+    ambient: material.diffuse ?? plain.diffuse,
+    reflectivity: 0,
+    doubleSided: true,
+    alphaCutoff: 0.5,
+  });
   for (const slot of SLOTS) if (material[slot]) kept[slot] = tidyTexture(material[slot], slot);
   return kept;
 }

@@ -39,13 +39,14 @@ function meetsBox(boxes: Float32Array, node: number, { origin, direction }: Ray,
   return from <= to + 1e-9 * Math.abs(to);
 }
 
-/** The first triangle that a ray meets with `from < t < to`. */
+/** The first triangle that a ray meets with `from < t < to`, of those that `counts`. */
 export function castRay(
   mesh: Triangles,
   bvh: Bvh,
   ray: Ray,
   from: number,
   to: number,
+  counts?: (crossing: Crossing & { triangle: number }) => boolean,
 ): (Crossing & { triangle: number }) | undefined {
   const { boxes, skips, firsts, order } = bvh;
   let nearest: (Crossing & { triangle: number }) | undefined;
@@ -57,7 +58,9 @@ export function castRay(
     for (let i = firsts[node]; i < firsts[node + 1]; i++) {
       const crossing = crossPlane(cornersOfTriangle(mesh, order[i]), ray);
       if (crossing.t > from && crossing.t < to && Math.min(...crossing.weights) >= -1e-9) {
-        nearest = { ...crossing, triangle: order[i] };
+        const found = { ...crossing, triangle: order[i] };
+        if (counts && !counts(found)) continue;
+        nearest = found;
         to = crossing.t;
       }
     }

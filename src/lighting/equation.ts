@@ -1,10 +1,10 @@
-import { add, dot, multiply, normalize, ONE, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
+import { add, dot, multiply, normalize, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
+import type { Angles } from '../reflection/model';
 import { toRgb } from '../scene/color';
-import { coefficientsOf, type ResolvedMaterial } from '../scene/resolve';
+import { coefficientsOf, reflectionOf, type ResolvedMaterial } from '../scene/resolve';
 import type { Color, CompleteLight, CompleteShading, Terms } from '../scene/types';
 import { pointsOfArea } from './area';
 import { incidenceOf, type Incidence } from './incidence';
-import { REFLECTIONS, type Angles } from './reflection';
 
 /**
  * One light's share of a point's colour, with every step on the way. For an area light, the vectors and factors are
@@ -69,9 +69,11 @@ export function totalAmbient({ ambient, lights }: Omit<Surroundings, 'shading'>)
 export interface Context {
   /** V for one point of a light, which lies `distance` along `l`. */
   sees?(light: CompleteLight, l: Vec3, distance: number): number;
-  /** The toon model's ramp. */
+  /** The material's ramp, under a model that takes one. */
   ramp?(nDotL: number): Vec3;
 }
+
+const NO_REFLECTION = { diffuse: ZERO, specular: ZERO, highlight: 0 };
 
 /** The twin of shaders/equation.glsl. `n` and `v` are unit vectors. */
 export function evaluate(
@@ -82,8 +84,8 @@ export function evaluate(
   scene: Surroundings,
   { sees, ramp }: Context = {},
 ): PointShade {
-  const { model, terms, bands } = scene.shading;
-  const material = applyTerms(surface, terms);
+  const material = applyTerms(surface, scene.shading.terms);
+  const { model, inputs } = reflectionOf(material, scene.shading);
 
   function shareOf(light: CompleteLight, source?: Vec3): LightShare {
     const { id, enabled } = light;
@@ -94,8 +96,8 @@ export function evaluate(
     const h = normalize(add(l, v));
     const angles = { nDotL, rDotV: dot(r, v), nDotH: dot(n, h) };
     const facing = nDotL > 0;
-    const reflected = facing ? REFLECTIONS[model](angles, material.shininess, bands) : { diffuse: 0, specular: 0 };
-    const cosine = facing && ramp ? ramp(nDotL) : scale(ONE, reflected.diffuse);
+    const reflected = facing ? model.reflect({ n, l, v, h, ...angles }, inputs) : NO_REFLECTION;
+    const scattered = facing && ramp ? multiply(material.diffuse, ramp(nDotL)) : reflected.diffuse;
     const visibility = facing && enabled && sees ? sees(light, l, incidence.distance) : 1;
     const strength = enabled ? incidence.attenuation * incidence.spot * visibility : 0;
     const { ambient, diffuse, specular } = coefficientsOf(light);
@@ -107,10 +109,10 @@ export function evaluate(
       r,
       h,
       ...angles,
-      highlight: reflected.specular,
+      highlight: reflected.highlight,
       ambient: enabled ? multiply(material.ambient, ambient) : ZERO,
-      diffuse: scale(multiply(multiply(material.diffuse, diffuse), cosine), strength),
-      specular: scale(multiply(material.specular, specular), strength * reflected.specular),
+      diffuse: scale(multiply(scattered, diffuse), strength),
+      specular: scale(multiply(reflected.specular, specular), strength),
     };
   }
 

@@ -1,7 +1,7 @@
 import { radians, smoothstep } from '../math/scalar';
 import { distance, dot, normalize, scale, subtract, type Vec3 } from '../math/vec3';
+import { lobe } from '../reflection/model';
 import type { Attenuation, CompleteLight, SpotLight } from '../scene/types';
-import { lobe } from './reflection';
 
 /** How a light arrives at a point. The twin of shaders/lights.glsl. */
 export interface Incidence {

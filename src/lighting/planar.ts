@@ -1,5 +1,6 @@
-import { degrees, radians } from '../math/scalar';
-import { REFLECTIONS, type Angles } from './reflection';
+import { radians } from '../math/scalar';
+import type { Vec3 } from '../math/vec3';
+import type { Angles, Inputs, Model } from '../reflection/model';
 
 /** Three directions in one plane, in degrees clockwise from straight up. */
 export interface VectorAngles {
@@ -26,12 +27,22 @@ export function shadeInPlane({ light: l, eye: v, normal: n }: VectorAngles): Pla
   return { n, l, v, r, h, nDotL: cosine(l - n), rDotV: cosine(r - v), nDotH: cosine(h - n) };
 }
 
-export type LobeModel = 'phong' | 'blinn';
+const towards = (angle: number): Vec3 => [Math.sin(radians(angle)), Math.cos(radians(angle)), 0];
 
 /** f in the equation, on a level surface lit from the left, for an eye in the plane of incidence. */
-export const highlightInPlane = (model: LobeModel, shininess: number, incidence: number, eye: number): number =>
-  REFLECTIONS[model](shadeInPlane({ light: -incidence, eye, normal: 0 }), shininess, 1).specular;
+export function highlightInPlane(model: Model, inputs: Inputs, incidence: number, eye: number): number {
+  const { n, l, v, h, ...angles } = shadeInPlane({ light: -incidence, eye, normal: 0 });
+  return model.reflect({ ...angles, n: towards(n), l: towards(l), v: towards(v), h: towards(h) }, inputs).highlight;
+}
 
-/** How far the eye moves from r, in degrees, before f falls to ½. In this plane h turns half as fast as the eye. */
-export const halfWidth = (model: LobeModel, shininess: number): number =>
-  degrees(Math.acos(0.5 ** (1 / shininess))) * (model === 'blinn' ? 2 : 1);
+/** How far the eye moves from r, in degrees, before f falls to half its peak, under a light straight above. */
+export function halfWidth(model: Model, inputs: Inputs): number {
+  const half = highlightInPlane(model, inputs, 0, 0) / 2;
+  let [within, beyond] = [0, 180];
+  for (let step = 0; step < 50; step++) {
+    const eye = (within + beyond) / 2;
+    if (highlightInPlane(model, inputs, 0, eye) > half) within = eye;
+    else beyond = eye;
+  }
+  return within;
+}

@@ -2,6 +2,7 @@ import type { Ray } from '../geometry/raycast';
 import { add, subtract, type Vec3 } from '../math/vec3';
 import { placePoint } from '../stage/placement';
 import { depthOf, project, type Spot, type View } from '../stage/view';
+import { seenBy } from './holes';
 import { firstHit, rayThrough, toLocal, type Hit, type ProbeStage } from './rays';
 
 /**
@@ -14,7 +15,7 @@ export interface Anchor extends Ray {
 
 export function anchorAt(stage: ProbeStage, view: View, spot: Spot): Anchor | undefined {
   const ray = rayThrough(view, spot);
-  const hit = firstHit(stage, stage.parts, ray);
+  const hit = firstHit(stage, stage.parts, ray, seenBy());
   return hit && { ...toLocal(hit.part, ray), object: hit.part.object.id };
 }
 
@@ -23,13 +24,14 @@ export function findAnchor(stage: ProbeStage, anchor: Anchor): Hit | undefined {
   if (!parts.length) return undefined;
   const origin = placePoint(parts[0], anchor.origin);
   const direction = subtract(placePoint(parts[0], add(anchor.origin, anchor.direction)), origin);
-  return firstHit(stage, parts, { origin, direction });
+  return firstHit(stage, parts, { origin, direction }, seenBy());
 }
 
 /** Whether the eye sees some other surface in front of a point. */
 export function isHidden(stage: ProbeStage, view: View, point: Vec3): boolean {
   const depth = depthOf(view, point);
   return (
-    depth <= 0 || Boolean(firstHit(stage, stage.parts, rayThrough(view, project(view, point)), 0, depth * (1 - 1e-5)))
+    depth <= 0 ||
+    Boolean(firstHit(stage, stage.parts, rayThrough(view, project(view, point)), seenBy(), 0, depth * (1 - 1e-5)))
   );
 }

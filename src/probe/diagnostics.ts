@@ -2,6 +2,7 @@ import { toDisplay } from '../lighting/output';
 import { clamp } from '../math/scalar';
 import { addScaled, multiply, ONE, scale, ZERO, type Vec3 } from '../math/vec3';
 import { depthRangeOf } from '../stage/depths';
+import { UNPLACED } from '../stage/mapping';
 import type { Stage, Surface } from '../stage/stage';
 import { depthOf, type View } from '../stage/view';
 import { LEVEL_COLORS, NOTIONAL_MAP } from '../textures/levelColors';
@@ -17,7 +18,7 @@ interface Subject extends Pick<Probe, 'position' | 'normal' | 'uv' | 'texels'> {
   steps: Vec3[];
 }
 
-/** The twin of shaders/views.frag.glsl. Undefined for the lit view. */
+/** The twin of shaders/textures/views.frag.glsl. Undefined for the lit view. */
 export function diagnosticColor({ scene, parts }: Stage, view: View, subject: Subject): Vec3 | undefined {
   const { surface, texels, uv } = subject;
   const { map } = surface.maps;
@@ -37,7 +38,7 @@ export function diagnosticColor({ scene, parts }: Stage, view: View, subject: Su
       return scale(ONE, 1 - (depthOf(view, subject.position) - start) / (far - start || 1));
     }
     case 'mipmap': {
-      const footprint = footprintOf(subject.hit, { repeat: map?.repeat ?? [1, 1], offset: [0, 0] }, subject.steps);
+      const footprint = footprintOf(subject.hit, { ...(map ?? UNPLACED), pyramid: undefined }, subject.steps);
       const [{ texels: span }] = spansOf(map?.pyramid.levels[0] ?? NOTIONAL_MAP, footprint);
       const [r, g, b] = texels.map ?? ONE;
       return scale(LEVEL_COLORS[clamp(Math.round(Math.log2(span)), 0, 7)], 0.6 + (0.4 * (r + g + b)) / 3);

@@ -1,6 +1,6 @@
 import { applyTerms, evaluate, type Context, type PointShade } from '../lighting/equation';
 import { overflows, toDisplay } from '../lighting/output';
-import { each, multiply, normalize, subtract, type Vec3 } from '../math/vec3';
+import { each, multiply, normalize, subtract, ZERO, type Vec3 } from '../math/vec3';
 import type { CompleteScene } from '../scene/types';
 import { mapsInUse } from '../stage/mapping';
 import { towardsEye, type View } from '../stage/view';
@@ -37,15 +37,18 @@ function blendTerms(here: PointShade, evaluations: Evaluation[]): PointShade {
   };
 }
 
-/** Emission + ambient + diffuse, and specular. */
-const partsOf = ({ color, specular }: PointShade): Vec3[] => [subtract(color, specular), specular];
+/** Emission + ambient + diffuse, less the emission that is mapped `apart`; and specular. */
+const partsOf = ({ color, specular }: PointShade, apart: Vec3): Vec3[] => [
+  subtract(subtract(color, specular), apart),
+  specular,
+];
 
 /** Each part as the rasteriser gives it after clamping at the vertices. See shaders/shadows/per-vertex.frag.glsl. */
-function clampedParts(shadowed: PointShade, unshadowed: Evaluation[]): Vec3[] {
+function clampedParts(shadowed: PointShade, unshadowed: Evaluation[], apart: Vec3): Vec3[] {
   const weights = unshadowed.map(({ weight }) => weight);
-  return partsOf(shadowed).map((part, i) => {
+  return partsOf(shadowed, apart).map((part, i) => {
     const limit = blend(
-      unshadowed.map((vertex) => each(partsOf(vertex)[i], (value) => Math.min(value, 1))),
+      unshadowed.map((vertex) => each(partsOf(vertex, apart)[i], (value) => Math.min(value, 1))),
       weights,
     );
     return [Math.min(part[0], limit[0]), Math.min(part[1], limit[1]), Math.min(part[2], limit[2])];
@@ -94,9 +97,12 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
     : [face && !directOnly ? evaluateAt(face, 1, sight?.share) : here];
   const shade = gouraud ? blendTerms(here, evaluations) : evaluations[0];
   const clampsEarly = gouraud && shading.overflow === 'clamp';
-  const [base, specular] = clampsEarly ? clampedParts(shade, sight ? atVertices() : evaluations) : partsOf(shade);
+  const apart = maps.emissionMap ? shade.emission : ZERO;
+  const [base, specular] = clampsEarly
+    ? clampedParts(shade, sight ? atVertices() : evaluations, apart)
+    : partsOf(shade, apart);
   const decal = maps.map?.mode === 'decal';
-  const unclamped = applyMaps(base, specular, texels, decal);
+  const unclamped = applyMaps(base, specular, texels, decal, apart);
 
   const [s, t] = blend(uvsOf(hit), hit.weights);
   const facts = { position: point.position, normal, uv: [s, t] as const, texels };
@@ -111,8 +117,8 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
     decal,
     sum: shade.color,
     unclamped,
-    clamped: overflows(unclamped) || (clampsEarly && evaluations.flatMap(partsOf).some(overflows)),
-    opacity: /lit$/.test(shading.view) ? surface.opacity : 1,
+    clamped: overflows(unclamped) || (clampsEarly && evaluations.flatMap((one) => partsOf(one, apart)).some(overflows)),
+    opacity: /lit$/.test(shading.view) ? surface.opacity * (surface.blends ? texels.map![3] : 1) : 1,
     directOnly,
   };
 }

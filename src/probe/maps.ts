@@ -1,5 +1,5 @@
 import { add, addScaled, dot, multiply, normalize, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
-import { blockOf } from '../stage/mapping';
+import { blockOf, placeTexture, type Placed } from '../stage/mapping';
 import type { LoadedMap } from '../stage/maps';
 import type { Surface } from '../stage/stage';
 import { sampleTexture, type Footprint, type Texel } from '../textures/sample';
@@ -7,26 +7,27 @@ import { blend, localCornersOf, uvsOf, verticesOf } from './point';
 import type { Hit } from './rays';
 import type { Probe } from './types';
 
-// The twins of shaders/maps.glsl and shaders/normal-map.glsl.
+// The twins of maps.glsl and normal-map.glsl, in shaders/textures.
 
-type Placed = Pick<LoadedMap, 'repeat' | 'offset'> & { pyramid?: { volume: boolean } };
+type Mapping = Placed & { pyramid?: { volume: boolean } };
 
 export const rgbOf = ([r, g, b]: Texel): Vec3 => [r, g, b];
 
 /** The texture coordinates at the hit triangle's corners. */
-function coordinatesOf(hit: Hit, { repeat: [s, t], offset, pyramid }: Placed): Vec3[] {
+function coordinatesOf(hit: Hit, map: Mapping): Vec3[] {
   const [x, y, z, w] = blockOf(hit.part.mesh.box);
-  const plain = pyramid?.volume ? localCornersOf(hit).map((corner) => addScaled([x, y, z], corner, w)) : uvsOf(hit);
-  return plain.map((place) => add(multiply(place, [s, t, s]), [...offset, 0]));
+  const plain = map.pyramid?.volume ? localCornersOf(hit).map((corner) => addScaled([x, y, z], corner, w)) : uvsOf(hit);
+  const placement = placeTexture(map);
+  return plain.map(([s, t, r]) => multiply(blend(placement, [s, t, 1]), [1, 1, r]));
 }
 
-export function footprintOf(hit: Hit, map: Placed, [dx, dy]: Vec3[]): Footprint {
+export function footprintOf(hit: Hit, map: Mapping, [dx, dy]: Vec3[]): Footprint {
   const corners = coordinatesOf(hit, map);
   return { at: blend(corners, hit.weights), dx: blend(corners, dx), dy: blend(corners, dy) };
 }
 
 export function readTexels(hit: Hit, maps: Surface['maps'], steps: Vec3[]): Probe['texels'] {
-  const slots = (['map', 'normalMap', 'specularMap'] as const).filter((slot) => maps[slot]);
+  const slots = (['map', 'normalMap', 'specularMap', 'emissionMap'] as const).filter((slot) => maps[slot]);
   return Object.fromEntries(
     slots.map((slot) => [slot, sampleTexture(maps[slot]!, footprintOf(hit, maps[slot]!, steps))]),
   );
@@ -51,9 +52,11 @@ export function bendNormal(hit: Hit, n: Vec3, map: LoadedMap, texel: Texel): Vec
   return normalize(blend([along([t2, -t1]), along([-s2, s1]), n], [x * tilt, y * (map.greenDown ? -tilt : tilt), z]));
 }
 
-/** `base` is emission + ambient + diffuse. */
-export function applyMaps(base: Vec3, specular: Vec3, { map, specularMap }: Probe['texels'], decal: boolean): Vec3 {
+/** `base` is emission + ambient + diffuse, less the `emission` that has a map of its own. */
+export function applyMaps(base: Vec3, specular: Vec3, texels: Probe['texels'], decal: boolean, emission = ZERO): Vec3 {
+  const { map, specularMap, emissionMap } = texels;
   const shine = specularMap ? multiply(specular, rgbOf(specularMap)) : specular;
-  if (!map) return add(base, shine);
-  return decal ? blend([add(base, shine), rgbOf(map)], [1 - map[3], map[3]]) : add(multiply(rgbOf(map), base), shine);
+  const added = emissionMap ? add(shine, multiply(emission, rgbOf(emissionMap))) : shine;
+  if (!map) return add(base, added);
+  return decal ? blend([add(base, added), rgbOf(map)], [1 - map[3], map[3]]) : add(multiply(rgbOf(map), base), added);
 }

@@ -2,6 +2,7 @@ import { addScaled, each, scale, ZERO } from '../math/vec3';
 import { toRgb } from '../scene/color';
 import { depthOf, project, type View } from '../stage/view';
 import { explainSurface } from './explain';
+import { seenBy } from './holes';
 import { firstHit, rayThrough, type Hit, type ProbeStage } from './rays';
 import type { Probe } from './types';
 
@@ -16,7 +17,7 @@ export function explainPixel(stage: ProbeStage, view: View, height: number, hit:
   const ray = rayThrough(view, project(view, probe.position));
   let [light, through] = [ZERO, 1];
   for (let depth = depthOf(view, probe.position), layers = 0; through > 1e-3 && layers < MAX_LAYERS; layers++) {
-    const next = firstHit(stage, stage.parts, ray, depth * (1 + 1e-7));
+    const next = firstHit(stage, stage.parts, ray, seenBy({ view, height }), depth * (1 + 1e-7));
     if (!next) break;
     const { color, opacity } = explainSurface(stage, view, height, next);
     light = addScaled(light, color, through * opacity);

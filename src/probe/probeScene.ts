@@ -3,6 +3,7 @@ import { check, fields, number } from '../scene/check/values';
 import type { Scene } from '../scene/types';
 import { createOneOffRunner } from '../stage/oneOff';
 import { viewOf } from '../stage/view';
+import { seenBy } from './holes';
 import { explainPixel } from './pixel';
 import { firstHit, probeStageOf, rayThrough } from './rays';
 import type { Probe } from './types';
@@ -33,7 +34,7 @@ export async function probeScene(scene: Scene, pixel: ProbeOptions): Promise<Pro
   return run(
     (need, occasion) => probeStageOf(checked, need, occasion),
     (stage) => {
-      const hit = firstHit(stage, stage.parts, ray);
+      const hit = firstHit(stage, stage.parts, ray, seenBy({ view, height }));
       return hit ? explainPixel(stage, view, height, hit) : null;
     },
   );

@@ -49,17 +49,19 @@ export const toLocal = (part: Part, { origin, direction }: Ray): Ray => ({
   direction: unplaceVector(part, direction),
 });
 
-/** The first of these parts that a ray meets with `from < t < to`. */
+/** The first of these parts that a ray meets with `from < t < to`, where it `isThere`. */
 export function firstHit(
   { hierarchies }: ProbeStage,
   parts: Part[],
   ray: Ray,
+  isThere: (hit: Hit) => boolean,
   from = 0,
   to = Infinity,
 ): Hit | undefined {
   let nearest: Hit | undefined;
   for (const part of parts) {
-    const found = castRay(part.mesh, hierarchies.get(part.mesh)!, toLocal(part, ray), from, nearest?.t ?? to);
+    const counts = (crossing: Omit<Hit, 'part'>): boolean => isThere({ ...crossing, part });
+    const found = castRay(part.mesh, hierarchies.get(part.mesh)!, toLocal(part, ray), from, nearest?.t ?? to, counts);
     if (found) nearest = { ...found, part };
   }
   return nearest;

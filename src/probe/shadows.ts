@@ -4,6 +4,7 @@ import { incidenceOf } from '../lighting/incidence';
 import { addScaled, cross, distance, dot, length, normalize, subtract } from '../math/vec3';
 import type { CompleteLight } from '../scene/types';
 import { partCasts } from '../stage/stage';
+import { blocksLight } from './holes';
 import { interpolate, verticesOf } from './point';
 import { firstHit, type Hit, type ProbeStage } from './rays';
 
@@ -28,7 +29,9 @@ export function sightFrom(stage: ProbeStage, hit: Hit): Sight {
   );
   const casters = hit.part.object.receiveShadow === false ? [] : stage.parts.filter(partCasts);
   const sees: Sight['sees'] = (light, direction, reach) =>
-    Number(light.castShadow === false || !firstHit(stage, casters, { origin, direction }, 0, reach * 0.9999));
+    Number(
+      light.castShadow === false || !firstHit(stage, casters, { origin, direction }, blocksLight, 0, reach * 0.9999),
+    );
 
   const shares = new Map<CompleteLight, number>();
   function share(light: CompleteLight): number {

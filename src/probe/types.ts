@@ -27,7 +27,9 @@ export interface Probe extends PointShade {
   /** The pixel's own, the three vertices' under Gouraud interpolation, or the face's one under flat. */
   evaluations: Evaluation[];
   /** Red, green, blue and alpha, 0 to 1, from each texture that has an effect. */
-  texels: Partial<Record<'map' | 'normalMap' | 'specularMap', readonly [number, number, number, number]>>;
+  texels: Partial<
+    Record<'map' | 'normalMap' | 'specularMap' | 'emissionMap', readonly [number, number, number, number]>
+  >;
   /** The `map` lies over the lit colour, and does not multiply it. */
   decal: boolean;
   /** The sum of the four terms. */

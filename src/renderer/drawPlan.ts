@@ -11,7 +11,10 @@ import { drawInBatches } from './workload';
 
 /** A closed, opaque mesh that is seen from outside shows none of its back faces. */
 const hidesBack = (pass: Pass, part: Part): boolean =>
-  part.mesh.solid && !isTranslucent(pass, part, 'front') && depthRangeOf(pass.view, [part]).near >= pass.clip.near;
+  part.mesh.solid &&
+  !part.front.cutoff &&
+  !isTranslucent(pass, part, 'front') &&
+  depthRangeOf(pass.view, [part]).near >= pass.clip.near;
 
 /** A convex object on its own, such as a swatch, has nothing to hide behind. */
 function needsDepth(pass: Pass, { stage: { parts }, drawOverlays, drawTranslucent }: Plan): boolean {
@@ -27,7 +30,7 @@ function needsDepth(pass: Pass, { stage: { parts }, drawOverlays, drawTranslucen
 function drawOpaque(pass: Pass, depth: boolean): void {
   const { device, stage } = pass;
   for (const part of stage.parts) {
-    for (const side of hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
+    for (const side of part.oneSided || hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
       if (isTranslucent(pass, part, side)) continue;
       const geometry = meshBuffers(device, part.mesh, stage.scene.shading.interpolation === 'flat');
       drawInBatches(device, geometry, prepareSide(pass, part, side, depth), pass.workload, pass.frame);
@@ -39,7 +42,7 @@ function drawOpaque(pass: Pass, depth: boolean): void {
 export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
   const { gl } = device;
   const { background } = plan.stage.scene;
-  const pass = beginPass(device, plan, frame);
+  const pass = beginPass(device, plan.stage, plan, frame);
   sizeCanvas(device, frame);
   const depth = needsDepth(pass, plan);
   bindTarget(device, frame, depth);

@@ -1,5 +1,6 @@
 import type { Work } from '../math/work';
 import type { Slot } from '../scene/textureOptions';
+import { placeTexture } from '../stage/mapping';
 import type { LoadedMap } from '../stage/maps';
 import { anisotropyOf } from '../textures/filters';
 import type { Level, Pyramid } from '../textures/pyramid';
@@ -12,6 +13,7 @@ const SAMPLER_OF: Record<Slot, SamplerName> = {
   map: 'uMap',
   normalMap: 'uNormalMap',
   specularMap: 'uSpecularMap',
+  emissionMap: 'uEmissionMap',
   ramp: 'uRamp',
 };
 
@@ -53,16 +55,16 @@ function upload({ gl, resources, maxSize }: Device, sampler: SamplerName, pyrami
 
 /** Filters live in a sampler object, so one image can be read in two ways and a new filter needs no upload. */
 function samplerFor({ gl, resources }: Device, map: LoadedMap): WebGLSampler {
-  const { wrap, minFilter, magFilter } = map;
+  const { wrap, wrapT, minFilter, magFilter } = map;
   const anisotropy = anisotropyOf(map);
-  return resources.use('data', `sampler ${wrap} ${minFilter} ${magFilter} ${anisotropy}`, () => {
+  return resources.use('data', `sampler ${wrap} ${wrapT} ${minFilter} ${magFilter} ${anisotropy}`, () => {
     const value = gl.createSampler();
     const filter = (name: string): number => gl[name.toUpperCase().replaceAll('-', '_') as 'LINEAR'];
-    const wrapping = { repeat: gl.REPEAT, clamp: gl.CLAMP_TO_EDGE, mirror: gl.MIRRORED_REPEAT }[wrap];
+    const wrapping = { repeat: gl.REPEAT, clamp: gl.CLAMP_TO_EDGE, mirror: gl.MIRRORED_REPEAT };
     gl.samplerParameteri(value, gl.TEXTURE_MIN_FILTER, filter(minFilter));
     gl.samplerParameteri(value, gl.TEXTURE_MAG_FILTER, filter(magFilter));
     for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T, gl.TEXTURE_WRAP_R])
-      gl.samplerParameteri(value, axis, wrapping);
+      gl.samplerParameteri(value, axis, wrapping[axis === gl.TEXTURE_WRAP_T ? wrapT : wrap]);
     const slanted = anisotropy > 1 && gl.getExtension('EXT_texture_filter_anisotropic');
     if (slanted) {
       const most = gl.getParameter(slanted.MAX_TEXTURE_MAX_ANISOTROPY_EXT);
@@ -72,7 +74,7 @@ function samplerFor({ gl, resources }: Device, map: LoadedMap): WebGLSampler {
   });
 }
 
-/** Binds a material's textures. Returns the flags and uniforms that shaders/maps.glsl needs for them. */
+/** Binds a material's textures. Returns the flags and uniforms that shaders/textures/maps.glsl needs for them. */
 export function bindMaps(
   device: Device,
   maps: Partial<Record<Slot, LoadedMap>>,
@@ -84,7 +86,7 @@ export function bindMaps(
     upload(device, sampler, map.pyramid);
     device.gl.bindSampler(SAMPLERS.indexOf(sampler), samplerFor(device, map));
     flags.push(map.pyramid.volume ? 'MAP_VOLUME' : slot.replace('Map', '_map').toUpperCase());
-    uniforms[`${SAMPLER_OF[slot]}Placement`] = [...map.repeat, ...map.offset];
+    uniforms[`${SAMPLER_OF[slot]}Placement`] = placeTexture(map).flat();
   }
   if (maps.map?.mode === 'decal') flags.push('MAP_DECAL');
   return { flags, uniforms };

@@ -1,11 +1,11 @@
-import fragment from '../../shaders/lines.frag.glsl?raw';
-import vertex from '../../shaders/lines.vert.glsl?raw';
+import fragment from '../../shaders/raster/lines.frag.glsl?raw';
+import vertex from '../../shaders/raster/lines.vert.glsl?raw';
 import { OVERLAY_LINES } from '../geometry/lines';
 import { distance, type Vec3 } from '../math/vec3';
 import { OVERLAYS } from '../scene/defaults';
 import type { Overlays } from '../scene/types';
 import { buffersFor } from './buffers';
-import type { Pass } from './pass';
+import { placeUniforms, type Pass } from './pass';
 import { activate, programFor } from './program';
 
 /** Widths are in CSS pixels. Vertex normals have the colour that n has in every figure. */
@@ -18,7 +18,8 @@ const STYLES: Record<keyof Overlays, { color: Vec3; width: number }> = {
 /** Of the object's diagonal. */
 const NORMAL_LENGTH = 0.055;
 
-export function drawOverlays({ device, stage, frame, view, uniforms }: Pass): void {
+export function drawOverlays(pass: Pass): void {
+  const { device, stage, frame, view, uniforms } = pass;
   const program = programFor(device, 'lines', () => ({ vertex, fragment }));
   program.cullFace = false;
   device.gl.polygonOffset(0, 0);
@@ -29,10 +30,7 @@ export function drawOverlays({ device, stage, frame, view, uniforms }: Pass): vo
         return { corner: [new Float32Array([0, -1, 0, 1, 1, -1, 1, 1]), 2], start: [starts, 3, 1], end: [ends, 3, 1] };
       });
       const width = STYLES[kind].width * frame.pixelRatio;
-      activate(program, uniforms, {
-        uPerspective: Number(!view.orthographic),
-        uModel: part.matrix,
-        uNormalScale: part.normalScale,
+      activate(program, uniforms, placeUniforms(pass, part), {
         uNormalLength: kind === 'wireframe' ? 0 : NORMAL_LENGTH * distance(part.corners[0], part.corners[7]),
         // A few pixels' worth of depth, which is more than a slanted surface covers across a line's width.
         uLift: (12 * frame.pixelRatio * view.halfHeight) / frame.height,

@@ -1,85 +1,82 @@
 import { totalAmbient } from '../lighting/equation';
-import { scale, type Vec3 } from '../math/vec3';
+import { scale, subtract, type Vec3 } from '../math/vec3';
 import { castsShadow } from '../scene/shadows';
-import type { CompleteShading } from '../scene/types';
+import type { CompleteLight } from '../scene/types';
 import type { DepthRange } from '../stage/depths';
-import type { Stage } from '../stage/stage';
+import type { Part, Side, Stage } from '../stage/stage';
 import { viewOf, type View } from '../stage/view';
 import type { Device } from './device';
-import { needsOfLights, uploadLights, type UploadedLights } from './lights';
-import type { Plan } from './plan';
+import { layoutOf, uploadLights, type LightLayout } from './lights';
 import type { Uniforms } from './program';
-import { clipRangeOf, lensOf, viewProjection } from './projection';
-import { flagsOf, type LateSources } from './shaders';
-import { eyeSpaceOf, WORLD, type Space } from './space';
+import { clipRangeOf, originFor, viewProjection } from './projection';
+import type { ShadowSources, TextureSources } from './shaders';
 import type { Frame } from './target';
 import { workloadOf, type Workload } from './workload';
+
+/** What a surface's textures add to its shader. */
+export interface TextureSetup {
+  flags: string[];
+  uniforms: Uniforms;
+  sources: TextureSources;
+}
+
+/** The code for the features that stay out of the first download. Each is there if the scene needs it. */
+export interface Features {
+  texturing?: {
+    /** Binds one side's textures. Undefined if it needs none. */
+    bindSurface(pass: Pass, part: Part, side: Side): TextureSetup | undefined;
+    /** Binds what cuts holes in a part's shadow. */
+    bindCutout(device: Device, part: Part): TextureSetup;
+  };
+  area?: string;
+  shadows?: {
+    sources: ShadowSources;
+    /** Brings the shadow maps up to date, and binds them. */
+    castShadows(pass: Pass): Uniforms;
+  };
+  drawOverlays?(pass: Pass): void;
+  drawTranslucent?(pass: Pass): void;
+}
 
 /** What all the draws of one picture share. */
 export interface Pass {
   device: Device;
   stage: Stage;
+  features: Features;
   frame: Frame;
   view: View;
   clip: DepthRange;
-  space: Space;
-  lights: UploadedLights;
-  texturing: Plan['texturing'];
-  late: LateSources;
+  /** The shaders count every position from here. */
+  origin: Vec3;
+  casters: CompleteLight[];
+  lights: LightLayout;
   workload: Workload;
-  ambient: Vec3;
-  flags: string[];
   uniforms: Uniforms;
 }
 
-/** The names that choose what shaders/output.glsl does. */
-export const outputFlags = ({ gamma, overflow }: CompleteShading): string[] =>
-  [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`].map((flag) => flag.toUpperCase());
-
-export function beginPass(device: Device, plan: Plan, frame: Frame): Pass {
-  const { stage, texturing, area, shadows } = plan;
+export function beginPass(device: Device, stage: Stage, features: Features, frame: Frame): Pass {
   const { scene, parts } = stage;
-  const { bands, view: shown } = scene.shading;
   const view = viewOf(scene.camera, frame.width / frame.height);
   const clip = clipRangeOf(view, parts);
-  const casters = shadows ? scene.lights.filter(castsShadow) : [];
-  // In software WebGL each uniform costs time, to compile and to read. Shadows, maps and overlays need the world.
-  const fromEye = !view.orthographic && !shadows && !texturing && !plan.drawOverlays;
-  const space = fromEye ? eyeSpaceOf(view) : WORLD;
-  const lights = uploadLights(device, scene.lights, casters, space);
-  return {
-    device,
-    stage,
-    frame,
-    view,
-    clip,
-    space,
-    lights,
-    texturing,
-    late: { textures: texturing?.sources, area, shadows: shadows?.sources },
-    workload: workloadOf(scene),
-    ambient: totalAmbient(scene),
-    flags: [
-      ...outputFlags(scene.shading),
-      `VIEW_${shown.toUpperCase()}`,
-      ...flagsOf({
-        ORTHOGRAPHIC: view.orthographic,
-        EYE_SPACE: fromEye,
-        SOLE_LIGHT: lights.sole,
-        ...needsOfLights(scene.lights),
-      }),
-    ],
-    uniforms: {
-      ...lights.uniforms,
-      ...shadows?.castShadows(device, stage, casters),
-      ...(shown !== 'lit' && texturing?.diagnosticUniforms(view, stage)),
-      ...(fromEye
-        ? { uLens: lensOf(view, clip) }
-        : {
-            uViewProjection: viewProjection(view, clip),
-            uEye: view.orthographic ? scale(view.forward, -1) : view.eye,
-          }),
-      uBands: bands,
-    },
+  const origin = originFor(view, clip);
+  const eye = subtract(view.eye, origin);
+  const casters = features.shadows ? scene.lights.filter(castsShadow) : [];
+  const lights = layoutOf(scene.lights, casters);
+  const uniforms = {
+    ...uploadLights(device, scene.lights, lights.table, casters, origin),
+    La: totalAmbient(scene),
+    uViewProjection: viewProjection({ ...view, eye }, clip),
+    uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...eye, 1],
   };
+  const workload = workloadOf(scene);
+  const pass = { device, stage, features, frame, view, clip, origin, casters, lights, workload, uniforms };
+  Object.assign(uniforms, features.shadows?.castShadows(pass));
+  return pass;
 }
+
+/** What shaders/raster/vertex.glsl needs to put a part in its place. */
+export const placeUniforms = ({ origin }: Pass, part: Part, side: Side = 'front'): Uniforms => ({
+  uAxes: part.axes.flat(),
+  uPosition: subtract(part.object.position, origin),
+  uNormalScale: scale(part.normalScale, side === 'front' ? 1 : -1),
+});

@@ -1,9 +1,9 @@
 import { castsShadow } from '../scene/shadows';
 import type { CompleteScene } from '../scene/types';
 import { needCode, type Need } from '../stage/assets';
-import { isTextured, stageOf, type Stage } from '../stage/stage';
+import { isTextured, seesThrough, stageOf, type Stage } from '../stage/stage';
 import type { Device } from './device';
-import type { Pass } from './pass';
+import type { Features } from './pass';
 import type { Frame } from './target';
 
 /** One step's result. */
@@ -21,31 +21,20 @@ export interface Tracing {
 }
 
 /** A stage, and the code for whichever of its features stay out of the first download. */
-export interface Plan {
+export interface Plan extends Features {
   stage: Stage;
-  texturing?: typeof import('./texturing');
-  area?: string;
-  shadows?: typeof import('./shadows');
-  drawOverlays?(pass: Pass): void;
-  drawTranslucent?(pass: Pass): void;
   /** For a picture that goes on from the rasterised one. */
   startTracing?(frame: Frame): Tracing;
 }
 
 /** The result is whole only once all that it needs has loaded. */
 export function planOf(scene: CompleteScene, need: Need, occasion?: number): Plan {
-  let isWhole = true;
-  const noting: Need = (key, load) => {
-    const asset = need(key, load);
-    isWhole &&= asset !== undefined;
-    return asset;
-  };
-  const plan: Plan = { stage: stageOf(scene, noting, occasion) };
+  const plan: Plan = { stage: stageOf(scene, need, occasion) };
   const { parts } = plan.stage;
   if (parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true))) {
     plan.drawOverlays = needCode(need, 'overlays', () => import('./overlays'))?.drawOverlays;
   }
-  if (parts.some(({ front, back }) => front.opacity < 1 || back.opacity < 1)) {
+  if (parts.some(({ front, back }) => seesThrough(front) || seesThrough(back))) {
     plan.drawTranslucent = needCode(need, 'translucency', () => import('./translucency'))?.drawTranslucent;
   }
   const { lights, shading } = scene;
@@ -53,13 +42,14 @@ export function planOf(scene: CompleteScene, need: Need, occasion?: number): Pla
     plan.texturing = needCode(need, 'texturing', () => import('./texturing'));
   }
   if (shading.view !== 'lit' || !parts.length) return plan;
-  if (lights.some(({ type }) => type === 'area'))
+  const isGlobal = shading.illumination === 'global';
+  const isShadowed = !isGlobal && shading.shadows && lights.some(castsShadow);
+  if (isShadowed || lights.some(({ type }) => type === 'area'))
     plan.area = needCode(need, 'area light', () => import('./areaLight'))?.source;
-  if (shading.illumination === 'global') {
+  if (isGlobal) {
     const tracer = needCode(need, 'tracer', () => import('./tracer'));
     // A hierarchy of the parts that have come so far would be thrown away.
-    if (isWhole) plan.startTracing = tracer?.planTracing(plan.stage, need);
-  } else if (shading.shadows && lights.some(castsShadow))
-    plan.shadows = needCode(need, 'shadows', () => import('./shadows'));
+    if (plan.stage.isWhole) plan.startTracing = tracer?.planTracing(plan.stage, need);
+  } else if (isShadowed) plan.shadows = needCode(need, 'shadows', () => import('./shadows'));
   return plan;
 }

@@ -15,6 +15,7 @@ export const SAMPLERS = [
   'uVolume',
   'uNormalMap',
   'uSpecularMap',
+  'uEmissionMap',
   'uRamp',
   'uShadowMaps',
   'uNodes',

@@ -1,4 +1,4 @@
-import { dot, scale, ZERO, type Vec3 } from '../math/vec3';
+import { dot, each, scale, ZERO, type Vec3 } from '../math/vec3';
 import { depthRangeOf, type DepthRange } from '../stage/depths';
 import type { Part } from '../stage/stage';
 import { heightAt, type View } from '../stage/view';
@@ -10,8 +10,17 @@ export function clipRangeOf(view: View, parts: readonly Part[]): DepthRange {
   return { near: Math.min(Math.max(0.9 * near, 0.005 * Math.min(view.distance, end)), 0.9 * end), far: end };
 }
 
+/**
+ * A round place near the eye, which for most scenes is (0, 0, 0). The shaders count from it, so a scene that lies far
+ * off keeps its digits in 32 bits.
+ */
+export function originFor(view: View, { far }: DepthRange): Vec3 {
+  const cell = 16 * 2 ** Math.ceil(Math.log2(Math.min(view.distance, far)));
+  return each(view.eye, (value) => cell * Math.round(value / cell) + 0);
+}
+
 /** What x, y and depth are multiplied by on the way to clip space, and what is then added to depth. */
-export function lensOf(view: View, { near, far }: DepthRange): [number, number, number, number] {
+function lensOf(view: View, { near, far }: DepthRange): [number, number, number, number] {
   const top = heightAt(view, 1) / 2;
   const span = far - near;
   return view.orthographic

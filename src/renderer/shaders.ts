@@ -1,129 +1,126 @@
 import equation from '../../shaders/equation.glsl?raw';
-import flatVertex from '../../shaders/flat.vert.glsl?raw';
-import gouraudVertex from '../../shaders/gouraud.vert.glsl?raw';
-import interpolatedFragment from '../../shaders/interpolated.frag.glsl?raw';
-import lightList from '../../shaders/light-list.glsl?raw';
-import lightTable from '../../shaders/light-table.glsl?raw';
-import lights from '../../shaders/lights.glsl?raw';
-import lobe from '../../shaders/lobe.glsl?raw';
-import blinn from '../../shaders/models/blinn.glsl?raw';
-import lambert from '../../shaders/models/lambert.glsl?raw';
-import phong from '../../shaders/models/phong.glsl?raw';
-import toon from '../../shaders/models/toon.glsl?raw';
 import output from '../../shaders/output.glsl?raw';
-import phongFragment from '../../shaders/phong.frag.glsl?raw';
-import phongVertex from '../../shaders/phong.vert.glsl?raw';
-import pixel from '../../shaders/pixel.glsl?raw';
-import reflectance from '../../shaders/reflectance.glsl?raw';
-import varyings from '../../shaders/varyings.glsl?raw';
-import vertex from '../../shaders/vertex.glsl?raw';
+import flatVertex from '../../shaders/raster/flat.vert.glsl?raw';
+import gouraudVertex from '../../shaders/raster/gouraud.vert.glsl?raw';
+import inputs from '../../shaders/raster/inputs.glsl?raw';
+import interpolatedFragment from '../../shaders/raster/interpolated.frag.glsl?raw';
+import noMaps from '../../shaders/raster/no-maps.glsl?raw';
+import phongFragment from '../../shaders/raster/phong.frag.glsl?raw';
+import phongVertex from '../../shaders/raster/phong.vert.glsl?raw';
+import pixel from '../../shaders/raster/pixel.glsl?raw';
+import varyings from '../../shaders/raster/varyings.glsl?raw';
+import vertex from '../../shaders/raster/vertex.glsl?raw';
+import type { Parameters } from '../reflection/model';
 import { LIGHT_TYPES } from '../scene/defaults';
-import { MAX_LIGHTS } from '../scene/limits';
-import type { Interpolation, Light, ReflectionModel } from '../scene/types';
-import { LIGHT_ROWS, type LightLayout } from './lights';
+import type { CompleteShading, Light } from '../scene/types';
+import type { LightLayout } from './lights';
 import type { ShaderSources } from './program';
+import { defineAll, lightFiles, modelFiles } from './sources';
 
-/** Everything that decides a shader's text. Colours, positions and exponents are uniforms, and never recompile. */
-export interface Variant {
-  interpolation: Interpolation;
-  model: ReflectionModel;
-  /** False for a diagnostic view. */
-  lit: boolean;
+/** What decides a shader's text, besides its model. Colours, positions and exponents are uniforms, and never recompile. */
+export interface Variant extends Pick<CompleteShading, 'interpolation' | 'view'> {
   lights: LightLayout;
   /** Names for `#ifdef`. */
   flags: string[];
 }
 
+/** What textures add to each stage. */
+export interface TextureSources extends ShaderSources {
+  ramp?: string;
+  views?: string;
+}
+
+export const NO_TEXTURES: TextureSources = { vertex: noMaps, fragment: noMaps };
+
 /** The files of shaders/shadows. */
 export interface ShadowSources {
   visibility: string;
-  perPixel: string;
-  perVertexVertex: string;
-  perVertexFragment: string;
+  perVertex: ShaderSources;
 }
 
-/** GLSL that stays out of the first download. Each is there if the scene needs it. */
-export interface LateSources {
-  textures?: Record<'maps' | 'normalMap' | 'views', string>;
+/** The GLSL that differs from one surface to another, or stays out of the first download. */
+export interface Pieces {
+  model: string;
+  parameters: Parameters;
+  textures: TextureSources;
   area?: string;
   shadows?: ShadowSources;
 }
 
-const MODELS: Record<ReflectionModel, string> = { lambert, phong, blinn, toon };
-
-function call(type: Light['type'], index: number | string, casts = false): string {
-  const area = type === 'area';
-  const incidence = `${type}Light(${index}, ${area ? 'k, ' : ''}p)`;
-  const add = casts ? `addCaster(${index}, ${area ? 'k' : -1}, ${incidence}` : `addLight(${index}, ${incidence}`;
-  return `${area ? 'for (int k = 0; k < AREA_POINTS; k++) ' : ''}${add}, point);`;
+/** Statements that find how light `i` arrives, and then `add` it. `k` counts the points of an area light. */
+function arrive(type: Light['type'], i: number | string, add: (k: string) => string): string {
+  return type === 'area'
+    ? `for (int k = 0; k < AREA_POINTS; k++) { AS = areaLight(${i}, k, p, l); ${add('k')} }`
+    : `{ AS = ${type}Light(${i}, p, l); ${add('-1')} }`;
 }
+
+const addLight = (i: number | string, strength = 'AS'): string =>
+  `addLight(${i}, ${strength}, n, l, v, diffuse, specular);`;
 
 /**
- * A list of lights is unrolled. A table is looped over, so one shader serves any number. No type in it is without a
- * light, so a `do` loop serves, which in software WebGL is a pass cheaper than `for`.
+ * The equation's sum. A list of lights is unrolled. A table is looped over, so one shader serves any number; no type
+ * in it is without a light, so a `do` loop serves.
  */
-function addEachLight({ casters, table, types }: LightLayout): string {
-  const others = table
-    ? [
-        `int end, i = ${casters.length};`,
-        ...types.map(
-          (type) => `end = uLightEnds[${LIGHT_TYPES.indexOf(type)}]; do ${call(type, 'i')} while (++i < end);`,
-        ),
-      ]
-    : types.map((type, i) => call(type, casters.length + i));
-  return [...casters.map((type, i) => call(type, i, true)), ...others].join(' ');
+function sumOver({ casters, table, types }: LightLayout, perPixel: boolean): string {
+  const plain = (type: Light['type'], i: number | string): string => arrive(type, i, () => addLight(i));
+  const casting = (type: Light['type'], i: number): string =>
+    arrive(type, i, (k) =>
+      perPixel ? addLight(i, `AS * visibility(${i}, ${k}, p)`) : `addCaster(${i}, AS, n, l, v);`,
+    );
+  return [
+    'void addEveryLight(vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {',
+    `vec3 l; float AS; int end, i = ${casters.length};`,
+    casters.length && perPixel ? 'findFacet(p);' : '',
+    ...casters.map(casting),
+    ...types.map((type, k) =>
+      table
+        ? `end = uLightEnds[${LIGHT_TYPES.indexOf(type)}]; do ${plain(type, 'i')} while (++i < end);`
+        : plain(type, casters.length + k),
+    ),
+    casters.length && !perPixel ? 'handOnCasters(diffuse, specular);' : '',
+    '}',
+  ].join('\n');
 }
 
-/** The names whose values are truthy. */
-export const flagsOf = (uses: Record<string, unknown>): string[] => Object.keys(uses).filter((name) => uses[name]);
+/** Files, some of them missing, for each stage. */
+type Files = Record<keyof ShaderSources, (string | undefined)[]>;
 
-export const defineAll = (names: string[]): string => names.map((name) => `#define ${name}\n`).join('');
+/** Puts a stage's own files after those that every drawing of a mesh starts with. */
+export const joinStages = (flags: string[], textures: TextureSources, files: Files): ShaderSources => ({
+  vertex: [defineAll(flags), vertex, textures.vertex, ...files.vertex].join('\n'),
+  fragment: [defineAll(flags), textures.fragment, ...files.fragment].join('\n'),
+});
 
-/** The files that say how lights arrive and how a surface reflects them. The path tracer uses these too. */
-export const lightingFiles = (model: ReflectionModel, table: boolean, area = ''): string[] => [
-  defineAll([`LIGHT_ROWS ${LIGHT_ROWS}`, `MAX_LIGHTS ${MAX_LIGHTS}`]),
-  lobe,
-  reflectance,
-  MODELS[model],
-  table ? lightTable : lightList,
-  lights,
-  area,
-];
+function filesOf({ interpolation, view, lights: layout }: Variant, pieces: Pieces): Files {
+  const { textures, shadows } = pieces;
+  if (view !== 'lit')
+    return { vertex: [phongVertex], fragment: [`#define VIEW ${view}View`, varyings, textures.views] };
 
-/** The one place where a surface's shaders are put together from the files in shaders/. */
-export function assemble(
-  { interpolation, model, lit, lights: layout, flags }: Variant,
-  late: LateSources,
-): ShaderSources {
-  const { casters, types, table } = layout;
-  const area = [...casters, ...types].includes('area') ? late.area : undefined;
-  const shadows = casters.length ? late.shadows : undefined;
-  const defines = defineAll([
-    ...flags,
-    ...flagsOf({ AREA_LIGHTS: area }),
-    ...(shadows ? [`CASTERS ${casters.length}`] : []),
-    `LIGHT_COUNT ${casters.length + types.length || 1}`,
-    `ADD_EACH_LIGHT ${addEachLight(layout)}`,
-  ]);
-  const { maps, normalMap, views } = (flags.includes('TEXTURED') && late.textures) || {};
-  const lighting = lightingFiles(model, table, area);
-
-  let files: Record<keyof ShaderSources, (string | undefined)[]>;
-  if (!lit) files = { vertex: [phongVertex], fragment: [varyings, normalMap, views] };
-  else if (interpolation === 'phong') {
-    const shading = [...lighting, equation, shadows?.visibility, shadows?.perPixel];
-    files = { vertex: [phongVertex], fragment: [varyings, normalMap, ...shading, phongFragment] };
-  } else {
-    files = {
-      vertex: [...lighting, equation, shadows?.perVertexVertex, interpolation === 'flat' ? flatVertex : gouraudVertex],
-      fragment: [
-        ...(shadows ? [...lighting, shadows.visibility, shadows.perVertexFragment] : []),
-        interpolatedFragment,
-      ],
-    };
+  const perPixel = interpolation === 'phong';
+  const lights = [...lightFiles(layout), pieces.area];
+  const lighting = [
+    ...lights,
+    ...modelFiles(pieces.model, pieces.parameters, 'uniform'),
+    textures.ramp,
+    inputs,
+    equation,
+  ];
+  const sum = sumOver(layout, perPixel);
+  if (perPixel) {
+    return { vertex: [phongVertex], fragment: [varyings, ...lighting, shadows?.visibility, sum, phongFragment] };
   }
   return {
-    vertex: [defines, vertex, ...files.vertex].join('\n'),
-    fragment: [defines, maps, output, pixel, ...files.fragment].join('\n'),
+    vertex: [...lighting, shadows?.perVertex.vertex, sum, interpolation === 'flat' ? flatVertex : gouraudVertex],
+    fragment: [...(shadows ? [...lights, shadows.visibility, shadows.perVertex.fragment] : []), interpolatedFragment],
   };
+}
+
+/** The one place where a surface's shaders are put together from the files in shaders/. */
+export function assemble(variant: Variant, pieces: Pieces): ShaderSources {
+  const { length } = variant.lights.casters;
+  const files = filesOf(variant, pieces);
+  return joinStages(length ? [...variant.flags, `CASTERS ${length}`] : variant.flags, pieces.textures, {
+    ...files,
+    fragment: [output, pixel, ...files.fragment],
+  });
 }

@@ -1,41 +1,46 @@
 import type { Program } from 'ogl';
 import { applyTerms } from '../lighting/equation';
-import { add, multiply, ONE, scale } from '../math/vec3';
-import type { Part, Side } from '../stage/stage';
-import type { Pass } from './pass';
+import { ZERO } from '../math/vec3';
+import { reflectionOf } from '../scene/resolve';
+import { seesThrough, type Part, type Side } from '../stage/stage';
+import { placeUniforms, type Pass } from './pass';
 import { activate, programFor } from './program';
-import { assemble, flagsOf, type Variant } from './shaders';
+import { assemble, NO_TEXTURES, type Variant } from './shaders';
+import { flagsOf, outputFlags } from './sources';
 
 /** Views other than these two ignore opacity. */
 export const isTranslucent = ({ stage }: Pass, part: Part, side: Side): boolean =>
-  part[side].opacity < 1 && /lit$/.test(stage.scene.shading.view);
+  seesThrough(part[side]) && /lit$/.test(stage.scene.shading.view);
 
 /**
  * Sets the GPU up to draw one side of a part. Each side is a draw of its own, so a shader never holds two materials or
  * lights a side that it does not show.
  */
 export function prepareSide(pass: Pass, part: Part, side: Side, depthTest = true): Program {
-  const { device, frame, space } = pass;
-  const [x, y, z] = part.axes;
+  const { device, frame, features } = pass;
   const { gl } = device;
-  const { interpolation, model, terms, view } = pass.stage.scene.shading;
+  const { shading } = pass.stage.scene;
+  const { interpolation, terms, view } = shading;
   const material = view === 'lit' ? applyTerms(part[side], terms) : part[side];
-  const textures = pass.texturing?.setUpTextures(pass, part, side) ?? { flags: [], uniforms: {} };
+  const { model, inputs } = reflectionOf(material, shading);
+  const parameters = model.parameters?.(inputs) ?? {};
+  const textures = features.texturing?.bindSurface(pass, part, side);
   const translucent = isTranslucent(pass, part, side);
-  const ambient = multiply(material.ambient, pass.ambient);
-  const light = (view === 'lit' && pass.lights.sole) || { diffuse: ONE, specular: ONE };
-  const variant: Variant = {
-    interpolation,
-    model,
-    lit: view === 'lit',
-    lights: pass.lights.layout,
-    flags: [
-      ...pass.flags,
-      ...textures.flags,
-      ...flagsOf({ VERTEX_COLORS: part.mesh.colors, TRANSLUCENT: translucent }),
-    ],
-  };
-  const program = programFor(device, JSON.stringify(variant), () => assemble(variant, pass.late));
+  const flags = [
+    ...outputFlags(shading),
+    ...(textures?.flags ?? []),
+    ...flagsOf({ VERTEX_COLORS: part.mesh.colors, ALPHA_BLEND: translucent && part[side].blends }),
+  ];
+  const variant: Variant = { interpolation, view, lights: pass.lights, flags };
+  const program = programFor(device, JSON.stringify(variant) + model.glsl, () =>
+    assemble(variant, {
+      model: model.glsl,
+      parameters,
+      textures: textures?.sources ?? NO_TEXTURES,
+      area: features.area,
+      shadows: features.shadows?.sources,
+    }),
+  );
 
   // At a silhouette the two sides meet in depth, and antialiasing would let specks of the back through.
   gl.polygonOffset(frame.antialias ? (side === 'back' ? 1 : -1) : 0, 0);
@@ -44,17 +49,14 @@ export function prepareSide(pass: Pass, part: Part, side: Side, depthTest = true
   program.depthTest = depthTest;
   program.depthWrite = !translucent;
   program.setBlendFunc(translucent ? gl.ONE : 0, gl.ONE_MINUS_SRC_ALPHA);
-  activate(program, pass.uniforms, textures.uniforms, {
-    uAxes: [...space.vector(x), ...space.vector(y), ...space.vector(z)],
-    uPosition: space.point(part.object.position),
-    uNormalScale: scale(part.normalScale, side === 'front' ? 1 : -1),
-    uEmission: material.emission,
-    uAmbient: ambient,
-    uGlow: add(material.emission, ambient),
-    uDiffuse: multiply(material.diffuse, light.diffuse),
-    uSpecular: multiply(material.specular, light.specular),
+  activate(program, pass.uniforms, placeUniforms(pass, part, side), parameters, textures?.uniforms ?? {}, {
+    uKe: flags.includes('EMISSION_MAP') ? ZERO : material.emission,
+    uMappedEmission: material.emission,
+    uKa: material.ambient,
+    uKd: material.diffuse,
+    uKs: material.specular,
     uShininess: material.shininess,
-    uOpacity: material.opacity,
+    uOpacity: translucent ? material.opacity : 1,
     uReceivesShadow: Number(part.object.receiveShadow !== false),
   });
   return program;

@@ -1,52 +1,59 @@
-import maps from '../../shaders/maps.glsl?raw';
-import normalMap from '../../shaders/normal-map.glsl?raw';
-import views from '../../shaders/views.frag.glsl?raw';
-import { dot, scale } from '../math/vec3';
+import coordinates from '../../shaders/textures/coordinates.glsl?raw';
+import maps from '../../shaders/textures/maps.glsl?raw';
+import normalMap from '../../shaders/textures/normal-map.glsl?raw';
+import ramp from '../../shaders/textures/ramp.glsl?raw';
+import views from '../../shaders/textures/views.frag.glsl?raw';
+import { dot, scale, subtract } from '../math/vec3';
 import { depthRangeOf } from '../stage/depths';
-import { blockOf, mapsInUse } from '../stage/mapping';
-import type { Part, Side, Stage } from '../stage/stage';
-import type { View } from '../stage/view';
+import { blockOf, mapsInUse, placeTexture, UNPLACED } from '../stage/mapping';
+import type { Part, Side, Surface } from '../stage/stage';
 import { LEVEL_COLORS, NOTIONAL_MAP } from '../textures/levelColors';
+import type { Device } from './device';
 import { bindMaps } from './maps';
-import type { Pass } from './pass';
+import type { Pass, TextureSetup } from './pass';
 import type { Uniforms } from './program';
-import type { LateSources } from './shaders';
 
 // Textures and the diagnostic views, which read them too. A plain scene never loads this.
 
-export const sources: LateSources['textures'] = { maps, normalMap, views };
-
-/** Binds the textures of one side of a part, and returns the flags and uniforms for them. */
-export function setUpTextures(
-  { device, stage }: Pass,
-  part: Part,
-  side: Side,
-): { flags: string[]; uniforms: Uniforms } {
-  const { shading } = stage.scene;
-  const maps = mapsInUse(part[side], shading);
-  if (!Object.keys(maps).length && shading.view === 'lit') return { flags: [], uniforms: {} };
-  const { flags, uniforms } = bindMaps(device, maps);
-  const { width, height } = maps.map?.pyramid.levels[0] ?? NOTIONAL_MAP;
-  const { strength = 0, greenDown = false } = maps.normalMap ?? {};
-  const tilt = side === 'front' ? strength : -strength;
+function bind(device: Device, part: Part, used: Surface['maps'], cutoff: number): TextureSetup {
+  const { flags, uniforms } = bindMaps(device, used);
   return {
-    flags,
+    flags: cutoff ? [...flags, 'ALPHA_MASK'] : flags,
     uniforms: {
-      uMapPlacement: [1, 1, 0, 0],
+      uMapPlacement: placeTexture(UNPLACED).flat(),
       ...uniforms,
-      uMapSize: [width, height],
       uBlock: blockOf(part.mesh.box),
-      uNormalTilt: [tilt, greenDown ? -tilt : tilt],
+      uCutoff: cutoff,
     },
+    sources: { vertex: coordinates, fragment: `${maps}\n${normalMap}`, ramp: used.ramp && ramp, views },
   };
 }
 
-export function diagnosticUniforms(view: View, { parts }: Stage): Uniforms {
-  const { near, far } = depthRangeOf(view, parts);
-  const start = Math.max(near, 0);
-  const axis = scale(view.forward, 1 / (far - start || 1));
-  return {
-    uDepthPlane: [...axis, -dot(axis, view.eye) - start / (far - start || 1)],
-    uLevelColors: LEVEL_COLORS.flat(),
-  };
+const depthPlanes = new WeakMap<Pass, number[]>();
+
+function diagnosticUniforms(pass: Pass, { map }: Surface['maps']): Uniforms {
+  if (!depthPlanes.has(pass)) {
+    const { view, stage, origin } = pass;
+    const { near, far } = depthRangeOf(view, stage.parts);
+    const start = Math.max(near, 0);
+    const axis = scale(view.forward, 1 / (far - start || 1));
+    depthPlanes.set(pass, [...axis, -dot(axis, subtract(view.eye, origin)) - start / (far - start || 1)]);
+  }
+  const { width, height } = map?.pyramid.levels[0] ?? NOTIONAL_MAP;
+  return { uDepthPlane: depthPlanes.get(pass)!, uLevelColors: LEVEL_COLORS.flat(), uMapSize: [width, height] };
 }
+
+export function bindSurface(pass: Pass, part: Part, side: Side): TextureSetup | undefined {
+  const { shading } = pass.stage.scene;
+  const used = mapsInUse(part[side], shading);
+  if (!Object.keys(used).length && shading.view === 'lit') return undefined;
+  const setup = bind(pass.device, part, used, part[side].cutoff);
+  const { strength = 0, greenDown = false } = used.normalMap ?? {};
+  const tilt = side === 'front' ? strength : -strength;
+  setup.uniforms.uNormalTilt = [tilt, greenDown ? -tilt : tilt];
+  if (shading.view !== 'lit') Object.assign(setup.uniforms, diagnosticUniforms(pass, used));
+  return setup;
+}
+
+export const bindCutout = (device: Device, part: Part): TextureSetup =>
+  bind(device, part, { map: part.front.maps.map }, part.front.shadowCutoff);

@@ -67,7 +67,7 @@ function drawHalf(pass: Pass, part: Part, far: boolean): void {
   }
 
   const draw = (side: Side, from: number, to: number): void => {
-    if (from === to || !isTranslucent(pass, part, side)) return;
+    if (from === to || (side === 'back' && part.oneSided) || !isTranslucent(pass, part, side)) return;
     geometry.setDrawRange(from, to - from);
     drawInBatches(device, geometry, prepareSide(pass, part, side), pass.workload, pass.frame);
   };

@@ -1,9 +1,10 @@
+import { MODELS } from '../reflection';
 import type { Camera, Interpolation, Light, Material, PresetName, ReflectionModel, Terms, Vec3 } from './types';
 
 // A saved scene may leave any of these out, so a change here changes old pictures.
 
 export const INTERPOLATIONS: readonly Interpolation[] = ['flat', 'gouraud', 'phong'];
-export const REFLECTION_MODELS: readonly ReflectionModel[] = ['lambert', 'phong', 'blinn', 'toon'];
+export const REFLECTION_MODELS = /* @__PURE__ */ Object.keys(MODELS) as readonly ReflectionModel[];
 export const TERMS: readonly (keyof Terms)[] = ['ambient', 'diffuse', 'specular', 'emission'];
 export const ILLUMINATIONS = ['local', 'global'] as const;
 export const OVERFLOWS = ['clamp', 'compress', 'mark'] as const;

@@ -1,8 +1,10 @@
 import { scale, ZERO } from '../math/vec3';
+import { MODELS } from '../reflection';
+import type { Inputs, Model } from '../reflection/model';
 import { toRgb } from './color';
 import { DEFAULT_PRESET } from './defaults';
 import { materials } from './materials';
-import type { CompleteLight, Material, PresetName, Vec3 } from './types';
+import type { CompleteLight, CompleteShading, Material, PresetName, Vec3 } from './types';
 
 /** A material in numbers alone. */
 export interface ResolvedMaterial extends Material {
@@ -27,6 +29,14 @@ export function resolveMaterial(source: PresetName | Material = DEFAULT_PRESET):
     shininess: material.shininess ?? 32,
     opacity: material.opacity ?? 1,
   };
+}
+
+/** The reflection model that shades a material, and the numbers that it reads. */
+export function reflectionOf(
+  material: Pick<ResolvedMaterial, 'diffuse' | 'specular' | 'shininess'>,
+  { model, bands }: Pick<CompleteShading, 'model' | 'bands'>,
+): { model: Model; inputs: Inputs } {
+  return { model: MODELS[model], inputs: { ...material, bands } };
 }
 
 /** A light's nine coefficients, each times its intensity. */

@@ -16,7 +16,7 @@ export const MIN_FILTERS: readonly MinFilter[] = [
 ];
 
 /** The keys of a material that hold a texture. */
-export const SLOTS = ['map', 'normalMap', 'specularMap', 'ramp'] as const;
+export const SLOTS = ['map', 'normalMap', 'specularMap', 'emissionMap', 'ramp'] as const;
 
 export type Slot = (typeof SLOTS)[number];
 

@@ -38,7 +38,7 @@ export interface MapOptions {
 export function needMap(need: Need, texture: Texture, slot: Slot, options: MapOptions): LoadedMap | undefined {
   const resolved = resolveTexture(texture, slot);
   const { source, version } = resolved;
-  const srgb = options.srgb && slot === 'map';
+  const srgb = options.srgb && (slot === 'map' || slot === 'emissionMap');
   const stored = Boolean(options.stored);
   const name = typeof source === 'string' ? `"${source}" ${version}` : nameOf(source, version);
   const detail = isPattern(source)

@@ -1,18 +1,19 @@
 import { prepareShape, type Piece, type PreparedMesh } from '../geometry/prepare';
 import { cornersOf } from '../geometry/triangles';
 import type { Vec3 } from '../math/vec3';
+import { alphaOf, type Alpha } from '../scene/alpha';
 import { tooManyTriangles } from '../scene/check/scene';
 import { UNTINTED } from '../scene/defaults';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import { SLOTS, type Slot } from '../scene/textureOptions';
-import type { CompleteObject, CompleteScene } from '../scene/types';
+import type { CompleteObject, CompleteScene, Material, PresetName } from '../scene/types';
 import { needCode, type Need } from './assets';
 import { needMap, type LoadedMap, type MapOptions } from './maps';
 import { needModel } from './models';
 import { placementOf, placePoint, type Placement } from './placement';
 
 /** A material with the pixels of its textures. */
-export interface Surface extends ResolvedMaterial {
+export interface Surface extends ResolvedMaterial, Alpha {
   maps: Partial<Record<Slot, LoadedMap>>;
 }
 
@@ -22,6 +23,8 @@ export type Side = 'front' | 'back';
 export interface Part extends Placement, Record<Side, Surface> {
   object: CompleteObject;
   mesh: PreparedMesh;
+  /** Its back is seen by neither the eye nor a light. */
+  oneSided: boolean;
   /** The corners of the mesh's box, in the world. */
   corners: Vec3[];
 }
@@ -30,45 +33,55 @@ export interface Part extends Placement, Record<Side, Surface> {
 export const partCasts = ({ object, front, back }: Part): boolean =>
   object.castShadow !== false && front.opacity + back.opacity > 0;
 
+export const seesThrough = ({ opacity, blends }: Surface): boolean => opacity < 1 || blends;
+
 export const trianglesIn = (parts: Part[]): number => parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
 
-/** All that a ray or a shadow map can tell of a part. */
+/** Where a part's triangles are, and whether they cast shadows. */
 export const shapeOf = (part: Part): string => `${part.mesh.key} ${partCasts(part)} ${part.matrix}`;
 
 /** A scene with its meshes built and its images loaded: what the renderer draws and the probe measures. */
 export interface Stage {
   scene: CompleteScene;
   parts: Part[];
+  /** False while some object's meshes are still on their way. */
+  isWhole: boolean;
 }
 
 const partsByObject = new WeakMap<CompleteObject, { first?: PreparedMesh; parts: Part[] }>();
+
+function surfaceOf(source?: PresetName | Material): Surface {
+  const material = resolveMaterial(source);
+  return { ...material, ...alphaOf(material), maps: {} };
+}
 
 function place(object: CompleteObject, pieces: Piece[]): Part[] {
   const placement = placementOf(object);
   return pieces
     .filter(({ mesh }) => mesh.indices.length)
     .map(({ mesh, material }) => {
-      const front = { ...resolveMaterial(object.material ?? material ?? (mesh.colors && UNTINTED)), maps: {} };
-      const back = object.backMaterial ? { ...resolveMaterial(object.backMaterial), maps: {} } : front;
+      const front = surfaceOf(object.material ?? material ?? (mesh.colors && UNTINTED));
+      const back = object.backMaterial ? surfaceOf(object.backMaterial) : front;
       const corners = cornersOf(mesh.box).map((corner) => placePoint(placement, corner));
-      return { ...placement, object, mesh, front, back, corners };
+      return { ...placement, object, mesh, front, back, corners, oneSided: front.doubleSided === false };
     });
 }
 
-/** An object's meshes, or none while they load. The code for users' meshes loads with the first one. */
-function piecesOf({ geometry }: CompleteObject, need: Need): Piece[] {
+/** An object's meshes, or undefined while they load. The code for users' meshes loads with the first one. */
+function piecesOf({ geometry }: CompleteObject, need: Need): Piece[] | undefined {
   if (typeof geometry === 'string') return [{ mesh: prepareShape(geometry) }];
-  if (geometry.type === 'model') return needModel(need, geometry)?.pieces ?? [];
+  if (geometry.type === 'model') return needModel(need, geometry)?.pieces;
   const mesh =
     geometry.type === 'mesh'
       ? needCode(need, 'meshes', () => import('../geometry/prepareMesh'))?.prepareMesh(geometry)
       : prepareShape(geometry);
-  return mesh ? [{ mesh }] : [];
+  return mesh && [{ mesh }];
 }
 
 /** An object's parts, without their textures. */
-function partsOf(object: CompleteObject, need: Need): Part[] {
+function partsOf(object: CompleteObject, need: Need): Part[] | undefined {
   const pieces = piecesOf(object, need);
+  if (!pieces) return undefined;
   let known = partsByObject.get(object);
   if (!known || known.first !== pieces[0]?.mesh) {
     partsByObject.set(object, (known = { first: pieces[0]?.mesh, parts: place(object, pieces) }));
@@ -91,8 +104,9 @@ function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
 /** The result is whole only once all that it needs has loaded. */
 export function stageOf(scene: CompleteScene, need: Need, occasion?: number): Stage {
   const options = { srgb: scene.shading.gamma === 'srgb', occasion };
-  const parts = scene.objects
-    .flatMap((object) => partsOf(object, need))
+  const loaded = scene.objects.map((object) => partsOf(object, need));
+  const parts = loaded
+    .flatMap((own) => own ?? [])
     .map((part) => {
       const front = withMaps(part.front, need, options);
       const back = part.back === part.front ? front : withMaps(part.back, need, options);
@@ -100,5 +114,5 @@ export function stageOf(scene: CompleteScene, need: Need, occasion?: number): St
     });
   const fault = tooManyTriangles(trianglesIn(parts));
   if (fault) throw new Error(`objects: ${fault}`);
-  return { scene, parts };
+  return { scene, parts, isWhole: !loaded.includes(undefined) };
 }

@@ -10,7 +10,9 @@ import type { Level, Pyramid } from './pyramid';
 /** Red, green, blue and alpha, 0 to 1. */
 export type Texel = readonly [number, number, number, number];
 
-type Sampled = Pick<ResolvedTexture, 'wrap' | 'minFilter' | 'magFilter' | 'anisotropy'> & { pyramid: Pyramid };
+type Sampled = Pick<ResolvedTexture, 'wrap' | 'wrapT' | 'minFilter' | 'magFilter' | 'anisotropy'> & {
+  pyramid: Pyramid;
+};
 
 /** Texture coordinates, and how they change to the next pixel across and down. */
 export interface Footprint {
@@ -32,7 +34,7 @@ const sizeOf = ({ width, height, depth }: Omit<Level, 'data'>): Vec3 => [width, 
 /** Adds one level's filtered value, times `share`, to `sum`. */
 function addLevel(
   sum: number[],
-  { wrap, pyramid }: Sampled,
+  { wrap, wrapT, pyramid }: Sampled,
   level: Level,
   [s, t, r]: Vec3,
   linear: boolean,
@@ -43,7 +45,7 @@ function addLevel(
   for (let corner = 0; corner < (linear ? 8 : 1); corner++) {
     const cell = place.map((value, k) => Math.floor(value) + ((corner >> k) & 1));
     const weight = cell.reduce((product, index, k) => product * (1 - Math.abs(place[k] - index)), share);
-    const [x, y, z] = cell.map((index, k) => WRAPPERS[wrap](index, size[k]));
+    const [x, y, z] = cell.map((index, k) => WRAPPERS[k === 1 ? wrapT : wrap](index, size[k]));
     for (let k = 0; k < 4; k++) {
       const value = level.data[4 * ((z * level.height + y) * level.width + x) + k] / 255;
       sum[k] += weight * (pyramid.srgb && k < 3 ? srgbToLinear(value) : value);

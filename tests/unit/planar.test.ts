@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { shadePoint } from 'react-lighting-widgets/core';
 import { halfWidth, highlightInPlane, shadeInPlane } from '../../src/lighting/planar';
+import { MODELS } from '../../src/reflection';
+
+const white = (shininess) => ({ diffuse: [1, 1, 1], specular: [1, 1, 1], shininess });
+const highlight = (model, shininess, ...angles) => highlightInPlane(MODELS[model], white(shininess), ...angles);
 
 const unit = (angle) => [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180), 0];
 
@@ -19,12 +23,12 @@ test('the flat figure agrees with shadePoint', () => {
 
 test.each(['phong', 'blinn'])('%s is half as bright at its half-width', (model) => {
   for (const shininess of [1, 20, 5000]) {
-    expect(highlightInPlane(model, shininess, 30, 30 - halfWidth(model, shininess))).toBeCloseTo(0.5, 9);
+    expect(highlight(model, shininess, 30, 30 - halfWidth(MODELS[model], white(shininess)))).toBeCloseTo(0.5, 9);
   }
 });
 
 test('Phong is cut off 90° from the mirror direction, and Blinn is not', () => {
-  expect(highlightInPlane('phong', 1, 70, -19)).toBeGreaterThan(0);
-  expect(highlightInPlane('phong', 1, 70, -20)).toBe(0);
-  expect(highlightInPlane('blinn', 4, 70, -20)).toBeCloseTo(0.25, 9);
+  expect(highlight('phong', 1, 70, -19)).toBeGreaterThan(0);
+  expect(highlight('phong', 1, 70, -20)).toBe(0);
+  expect(highlight('blinn', 4, 70, -20)).toBeCloseTo(0.25, 9);
 });

@@ -3,7 +3,7 @@ import { materials } from '../../scene/materials';
 import { messageOf, quote } from '../../scene/messages';
 import { resolveMaterial } from '../../scene/resolve';
 import { isRecord, share } from '../../scene/share';
-import { SLOTS, type Slot } from '../../scene/textureOptions';
+import { SLOTS } from '../../scene/textureOptions';
 import type { Material, PresetName } from '../../scene/types';
 
 /** A swatch: a built-in preset, or a material with a name of your own. */
@@ -49,11 +49,11 @@ function findExactly(swatches: readonly Swatch[], material: PresetName | Materia
   );
 }
 
-/** A material's textures, or everything else. */
+const KEPT: readonly string[] = [...SLOTS, 'alphaMode', 'alphaCutoff', 'doubleSided'];
+
+/** A material's textures and what cuts its shape, or everything else. */
 const partOf = (material: PresetName | Material, textures: boolean): Material =>
-  Object.fromEntries(
-    Object.entries(editMaterial(material, {})).filter(([key]) => SLOTS.includes(key as Slot) === textures),
-  );
+  Object.fromEntries(Object.entries(editMaterial(material, {})).filter(([key]) => KEPT.includes(key) === textures));
 
 /** The swatch with this preset's name, or else with the same numbers, whatever textures lie over them. */
 export const findSwatch = (swatches: readonly Swatch[], material: PresetName | Material): Swatch | undefined =>

@@ -73,9 +73,8 @@ export function Explanation({ probe, hidden, scene, focus, onFocus, text }: Prop
       {lights.map((light, i) => (
         <LightWorking
           key={light.id}
-          {...{ light, shading, text }}
+          {...{ light, evaluation, shading, text }}
           share={evaluation.lights[i]}
-          material={evaluation.material}
           chosen={i === focus.light}
           open={i === focus.light || lights.length <= MOST_OPEN}
           choose={() => onFocus({ light: i })}

@@ -2,30 +2,20 @@ import type { ReactElement } from 'react';
 import type { LightShare } from '../../lighting/equation';
 import { add, multiply, type Vec3 } from '../../math/vec3';
 import type { Evaluation } from '../../probe/types';
-import { coefficientsOf } from '../../scene/resolve';
+import type { Factor as Written } from '../../reflection/model';
+import { coefficientsOf, reflectionOf } from '../../scene/resolve';
 import type { CompleteLight, CompleteShading } from '../../scene/types';
 import { fillIn } from '../fields/labels';
 import type { PixelProbeLabels } from './labels';
-import {
-  Chip,
-  column,
-  dotOf,
-  inBrackets,
-  indexed,
-  letter,
-  Line,
-  number,
-  power,
-  row,
-  word,
-  type Factor,
-} from './mathml';
+import { Chip, column, letter, Line, number, row, typeset, word, type Factor } from './mathml';
 import { whyNothing } from './notes';
+
+type Term = 'diffuse' | 'specular';
 
 interface Props {
   light: CompleteLight;
   share: LightShare;
-  material: Evaluation['material'];
+  evaluation: Evaluation;
   shading: CompleteShading;
   text: PixelProbeLabels;
 }
@@ -44,43 +34,39 @@ function restOf(term: Vec3, colors: Vec3, divisor = 1): ReactElement {
   return even ? number(known[0] ?? 0) : column(rest.map((value) => value || 0) as unknown as Vec3);
 }
 
-function factorsOf({ light, share, material, shading: { model } }: Props, term: 'diffuse' | 'specular'): Factor[] {
-  const source = coefficientsOf(light)[term];
-  const colors = [
-    { name: indexed('k', term[0]), value: column(material[term]) },
-    { name: indexed('L', term[0]), value: column(source) },
-  ];
-  const product = multiply(material[term], source);
-  const [a, b, cosine] =
-    term === 'diffuse'
-      ? ['n', 'l', share.nDotL]
-      : model === 'phong'
-        ? ['r', 'v', share.rDotV]
-        : ['n', 'h', share.nDotH];
-  const name = term === 'diffuse' ? dotOf(a, b) : power(inBrackets(dotOf(a, b)), letter('α'));
-  if (light.type === 'area')
-    return [
-      ...colors,
-      {
-        name: row(word('⟨'), letter('A'), letter('V'), word(' '), name, word('⟩')),
-        value: restOf(share[term], product),
-      },
-    ];
+const isColor = (factor: Written): boolean => Array.isArray(factor.value);
 
-  let value =
-    term === 'diffuse'
-      ? number(cosine)
-      : power(number(Math.max(cosine, 0)), number(material.shininess, material.shininess % 1 ? 1 : 0));
-  if (model !== 'toon') return [...colors, { name, value }, ...dimmersOf(share)];
-  value = restOf(share[term], product, share.attenuation * share.spot * share.visibility);
-  return [...colors, { name: row(word('⌈'), name, word('⌉')), value }, ...dimmersOf(share)];
+/** The model's own factors for a term, with the light's colour after the material's. */
+function factorsOf({ light, share }: Props, term: Term, written: Written[]): Factor[] {
+  const source = { symbol: `L_${term[0]}`, value: coefficientsOf(light)[term] };
+  const first = written.findIndex((factor) => !isColor(factor));
+  const [colors, rest] = [[...written.slice(0, first), source], written.slice(first)];
+  const product = colors.map(({ value }) => value as Vec3).reduce(multiply);
+  const set = ({ symbol, value }: Written): Factor => ({
+    name: typeset(symbol),
+    value:
+      value === undefined
+        ? restOf(share[term], product, share.attenuation * share.spot * share.visibility)
+        : typeset(value),
+  });
+  if (light.type !== 'area') return [...[...colors, ...rest].map(set), ...dimmersOf(share)];
+  const mean = row(
+    word('⟨'),
+    letter('A'),
+    letter('V'),
+    word(' '),
+    ...rest.map(({ symbol }) => typeset(symbol)),
+    word('⟩'),
+  );
+  return [...colors.map(set), { name: mean, value: restOf(share[term], product) }];
 }
 
 /** One light's part of the equation. Its heading chooses whose vectors are drawn. */
 export function LightWorking(props: Props & { chosen: boolean; open: boolean; choose(): void }): ReactElement {
-  const { light, share, shading, text, chosen, open, choose } = props;
+  const { light, share, evaluation, shading, text, chosen, open, choose } = props;
   const reason = whyNothing(light, share);
-  const terms = (['diffuse', 'specular'] as const).filter((term) => term === 'diffuse' || shading.model !== 'lambert');
+  const { model, inputs } = reflectionOf(evaluation.material, shading);
+  const terms = Object.entries(model.writeOut({ ...share, n: evaluation.n, v: evaluation.v }, inputs));
   return (
     <div className="lw-working" role="group" aria-label={light.id}>
       <div className="lw-working-head">
@@ -97,12 +83,12 @@ export function LightWorking(props: Props & { chosen: boolean; open: boolean; ch
       </div>
       {open &&
         !reason &&
-        terms.map((term) => (
+        (terms as [Term, Written[]][]).map(([term, written]) => (
           <Line
             key={term}
             label={text[term]}
             symbol={term}
-            factors={shading.terms[term] ? factorsOf(props, term) : [{ value: word(text.termOff) }]}
+            factors={shading.terms[term] ? factorsOf(props, term, written) : [{ value: word(text.termOff) }]}
             result={share[term]}
           />
         ))}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { toDisplay } from '../../lighting/output';
-import { subtract } from '../../math/vec3';
+import { subtract, ZERO } from '../../math/vec3';
 import { applyMaps, rgbOf } from '../../probe/maps';
 import type { Evaluation, Probe } from '../../probe/types';
 import { TERMS } from '../../scene/defaults';
@@ -20,16 +20,24 @@ export const VERTEX_NAMES = ['A', 'B', 'C'];
 /** From the terms to the pixel: their sum, the vertices' blend, the textures, and what shows through. */
 export function Totals({ probe, evaluation, shading, text }: Props): ReactElement {
   const { evaluations, texels, opacity, behind, specular } = probe;
-  const { map, specularMap } = texels;
+  const { map, specularMap, emissionMap } = texels;
   const terms = TERMS.filter((term) => term !== 'emission' || Math.max(...evaluation.emission) > 0);
-  const base = subtract(probe.sum, specular);
+  const base = subtract(subtract(probe.sum, specular), emissionMap ? probe.emission : ZERO);
   const shine: Factor[] = [
     { sign: '+', name: word(text.specular, 'specular'), value: column(specular) },
     ...(specularMap ? [{ name: word('specularMap'), value: column(rgbOf(specularMap)) }] : []),
   ];
+  if (emissionMap) {
+    shine.push(
+      { sign: '+', name: word(text.emission, 'emission'), value: column(probe.emission) },
+      { name: word('emissionMap'), value: column(rgbOf(emissionMap)) },
+    );
+  }
   const unmapped = { name: letter('D'), value: column(base) };
   const texel = map && { name: word('map'), value: column(rgbOf(map)) };
-  const lit = probe.decal ? applyMaps(base, specular, { specularMap }, false) : probe.unclamped;
+  const lit = probe.decal
+    ? applyMaps(base, specular, { specularMap, emissionMap }, false, probe.emission)
+    : probe.unclamped;
 
   return (
     <div className="lw-working">
@@ -49,7 +57,7 @@ export function Totals({ probe, evaluation, shading, text }: Props): ReactElemen
           result={probe.sum}
         />
       )}
-      {(specularMap || (map && !probe.decal)) && (
+      {(specularMap || emissionMap || (map && !probe.decal)) && (
         <Line label={text.textured} factors={[unmapped, !probe.decal && texel, ...shine]} result={lit} />
       )}
       {map && probe.decal && (

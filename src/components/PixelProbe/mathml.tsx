@@ -1,6 +1,7 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { round } from '../../math/scalar';
 import type { Vec3 } from '../../math/vec3';
+import type { Expression } from '../../reflection/model';
 import { toHex } from '../../scene/color';
 
 // React's types have no MathML elements, so they are made by name.
@@ -10,7 +11,7 @@ const element = (tag: string, symbol: string | undefined, ...children: ReactNode
 export const row = (...children: ReactNode[]): ReactElement => element('mrow', undefined, ...children);
 const operator = (sign: string): ReactElement => element('mo', undefined, sign);
 export const word = (text: string, symbol?: string): ReactElement => element('mtext', symbol, text);
-export const power = (base: ReactNode, exponent: ReactNode): ReactElement => element('msup', undefined, base, exponent);
+const power = (base: ReactNode, exponent: ReactNode): ReactElement => element('msup', undefined, base, exponent);
 
 /** The browser's own italics for one letter need a maths font. CSS slants the host's font. */
 export const letter = (name: string, symbol?: string): ReactElement =>
@@ -19,9 +20,9 @@ export const letter = (name: string, symbol?: string): ReactElement =>
 export const indexed = (name: string, index: string): ReactElement =>
   element('msub', undefined, letter(name), letter(index));
 
-export const dotOf = (a: string, b: string): ReactElement => row(letter(a, a), word('·'), letter(b, b));
+const dotOf = (a: string, b: string): ReactElement => row(letter(a, a), word('·'), letter(b, b));
 
-export const inBrackets = (inner: ReactNode): ReactElement => row(word('('), inner, word(')'));
+const inBrackets = (inner: ReactNode): ReactElement => row(word('('), inner, word(')'));
 
 export const format = (value: number, digits = 3): string =>
   (Math.abs(value) >= 1e5
@@ -38,6 +39,23 @@ export const column = (values: Vec3): ReactElement =>
     undefined,
     ...values.map((value) => element('mtr', undefined, element('mtd', undefined, number(value)))),
   );
+
+/** Sets what a reflection model has written. */
+export function typeset(expression: Expression): ReactElement {
+  if (typeof expression === 'number') return number(expression);
+  if (typeof expression === 'string') {
+    const [name, index] = expression.split('_');
+    return index ? indexed(name, index) : letter(name);
+  }
+  if ('dot' in expression) return dotOf(...expression.dot);
+  if ('ceiling' in expression) return row(word('⌈'), typeset(expression.ceiling), word('⌉'));
+  if (!('base' in expression)) return column(expression);
+  const { base, exponent } = expression;
+  return power(
+    typeof base === 'object' ? inBrackets(typeset(base)) : typeset(base),
+    typeof exponent === 'number' ? number(exponent, exponent % 1 ? 1 : 0) : letter(exponent),
+  );
+}
 
 /** A value, with its symbol above it and the sign that joins it to the one before. */
 export interface Factor {

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import { anchorAt, findAnchor, isHidden, type Anchor } from '../../probe/anchor';
+import { seenBy } from '../../probe/holes';
 import { explainPixel } from '../../probe/pixel';
 import { firstHit, probeStageOf, rayThrough } from '../../probe/rays';
 import type { Probe } from '../../probe/types';
@@ -38,7 +39,9 @@ export function useProbe(scene: CompleteScene, size: Size | undefined, spot: Spo
     if (!setting || pin?.spot !== spot) return undefined;
     const { stage, view, centre, height } = setting;
     // With no surface to stay on, the probe stays on its pixel.
-    const hit = (pin.anchor && findAnchor(stage, pin.anchor)) ?? firstHit(stage, stage.parts, rayThrough(view, centre));
+    const hit =
+      (pin.anchor && findAnchor(stage, pin.anchor)) ??
+      firstHit(stage, stage.parts, rayThrough(view, centre), seenBy({ view, height }));
     const probe = hit && explainPixel(stage, view, height, hit);
     return { scene: stage.scene, probe, hidden: Boolean(probe && isHidden(stage, view, probe.position)) };
   }, [setting, pin, spot]);

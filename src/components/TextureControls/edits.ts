@@ -9,7 +9,7 @@ export type SurfaceSlot = (typeof SURFACE_SLOTS)[number];
 /** The patterns that have normal and specular maps worth showing. */
 export const RELIEF_PATTERNS: readonly PatternName[] = ['bricks', 'tiles'];
 
-const PLACEMENT = ['wrap', 'magFilter', 'minFilter', 'repeat', 'offset', 'anisotropy'];
+const PLACEMENT = ['wrap', 'wrapT', 'magFilter', 'minFilter', 'repeat', 'rotation', 'offset', 'anisotropy'];
 
 export type Settings = Omit<TextureOptions, 'source'>;
 

@@ -16,8 +16,11 @@ const WIDEST = 1.8;
 
 /** How one light's shadow maps are drawn and read. */
 export interface Fit {
-  /** Rows 0 to 4 of shaders/shadows/projection.glsl. */
-  rows: number[];
+  /** Right, up and forward. */
+  axes: Vec3[];
+  centre: Vec3;
+  /** Rows 3 and 4 of shaders/shadows/projection.glsl. */
+  lens: number[];
   /** From the light's centre to each of its points. */
   offsets: Vec3[];
   allRound: boolean;
@@ -25,6 +28,12 @@ export interface Fit {
   layers: number;
   drawn: Part[];
 }
+
+/** Rows 0 to 4 of shaders/shadows/projection.glsl, for shaders that count from `origin`. */
+export const rowsOf = ({ axes, centre, lens }: Fit, origin: Vec3): number[] => [
+  ...axes.flatMap((axis) => [...axis, dot(axis, subtract(centre, origin))]),
+  ...lens,
+];
 
 const cornersOf = (parts: Part[]): Vec3[] => parts.flatMap((part) => part.corners);
 
@@ -86,9 +95,10 @@ export function fitLight(light: CompleteLight, parts: Part[]): Fit {
   const depth = sun ? [1, -near].map((k) => k / (far - near)) : [far, -far * near].map((k) => k / (far - near));
 
   return {
+    axes,
+    centre,
     // prettier-ignore
-    rows: [
-      ...axes.flatMap((axis) => [...axis, dot(axis, centre)]),
+    lens: [
       (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, 1 / half[0], 1 / half[1],
       ...depth, Number(!sun), allRound ? 0 : follow,
     ],

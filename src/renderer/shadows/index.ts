@@ -1,25 +1,26 @@
+import mapFragment from '../../../shaders/shadows/map.frag.glsl?raw';
 import mapVertex from '../../../shaders/shadows/map.vert.glsl?raw';
-import perPixel from '../../../shaders/shadows/per-pixel.glsl?raw';
 import perVertexFragment from '../../../shaders/shadows/per-vertex.frag.glsl?raw';
 import perVertexVertex from '../../../shaders/shadows/per-vertex.vert.glsl?raw';
 import projection from '../../../shaders/shadows/projection.glsl?raw';
+import shares from '../../../shaders/shadows/shares.glsl?raw';
 import visibility from '../../../shaders/shadows/visibility.glsl?raw';
 import type { CompleteLight } from '../../scene/types';
-import { shapeOf, type Stage } from '../../stage/stage';
+import { placeTexture } from '../../stage/mapping';
+import { shapeOf, type Part } from '../../stage/stage';
 import { meshBuffers } from '../buffers';
 import type { Device } from '../device';
 import { checkFramebuffer } from '../memory';
+import { placeUniforms, type Pass } from '../pass';
 import { activate, programFor, type Uniforms } from '../program';
-import type { ShadowSources } from '../shaders';
+import { joinStages, NO_TEXTURES, type ShadowSources } from '../shaders';
 import { bindTexture } from '../texture';
 import { drawInBatches, PLAIN_VERTEX } from '../workload';
-import { fitLight, LAYER_SIZE, type Fit } from './fit';
+import { fitLight, LAYER_SIZE, rowsOf, type Fit } from './fit';
 
 export const sources: ShadowSources = {
   visibility: `${projection}\n${visibility}`,
-  perPixel,
-  perVertexVertex,
-  perVertexFragment,
+  perVertex: { vertex: `${shares}\n${perVertexVertex}`, fragment: `${shares}\n${perVertexFragment}` },
 };
 
 /** An area light draws a mesh up to 384 times. With this many indices, those must not all go in one batch. */
@@ -57,16 +58,46 @@ function mapsWith({ gl, resources }: Device, layers: number): Maps {
   });
 }
 
-function drawMaps(device: Device, maps: Maps, fit: Fit, firstLayer: number, flat: boolean): void {
+/** All that a shadow map can tell of a part. */
+function outlineOf(part: Part): string {
+  const { shadowCutoff, maps } = part.front;
+  const map = shadowCutoff ? maps.map : undefined;
+  const holes = map && [
+    shadowCutoff,
+    map.pyramid.id,
+    placeTexture(map),
+    map.wrap,
+    map.wrapT,
+    map.magFilter,
+    map.minFilter,
+  ];
+  return `${shapeOf(part)} ${part.oneSided} ${holes}`;
+}
+
+/** `isMirrored` is for the faces of a light that look along a negative axis. */
+function drawCaster(pass: Pass, part: Part, tile: Uniforms, size: number, isMirrored: boolean): void {
+  const { device, stage, features } = pass;
   const { gl } = device;
-  const program = programFor(device, 'shadow map', () => ({
-    vertex: `#define CASTERS 1\n${projection}\n${mapVertex}`,
-    fragment: 'void main() {}',
-  }));
-  program.cullFace = false;
+  const cutout = part.front.shadowCutoff ? features.texturing!.bindCutout(device, part) : undefined;
+  const program = programFor(device, `shadow map ${cutout?.flags}`, () =>
+    joinStages(['CASTERS 1', ...(cutout?.flags ?? [])], cutout?.sources ?? NO_TEXTURES, {
+      vertex: [projection, mapVertex],
+      fragment: [mapFragment],
+    }),
+  );
+  program.cullFace = part.oneSided && gl.BACK;
+  program.frontFace = part.mirrored === isMirrored ? gl.CCW : gl.CW;
+  const geometry = meshBuffers(device, part.mesh, stage.scene.shading.interpolation === 'flat');
+  activate(program, tile, placeUniforms(pass, part), cutout?.uniforms ?? {});
+  drawInBatches(device, geometry, program, { pixel: 0, vertex: PLAIN_VERTEX }, { width: size, height: size });
+  if (part.mesh.indices.length > MANY_INDICES) gl.flush();
+}
+
+function drawMaps(pass: Pass, maps: Maps, fit: Fit, firstLayer: number): void {
+  const { gl } = pass.device;
   const { offsets, tilesPerSide: side, drawn } = fit;
   const size = LAYER_SIZE / side;
-  const uCasters = [...fit.rows, 0, 0, 0, 0];
+  const uCasters = [...rowsOf(fit, pass.origin), 0, 0, 0, 0];
   gl.bindFramebuffer(gl.FRAMEBUFFER, maps.framebuffer);
   gl.polygonOffset(0, 0);
   gl.renderer.setDepthMask(true);
@@ -83,22 +114,19 @@ function drawMaps(device: Device, maps: Maps, fit: Fit, firstLayer: number, flat
     }
     gl.viewport(size * (tile % side), size * (Math.floor(tile / side) % side), size, size);
     const view = { uCasters, uFace: Math.floor(tile / offsets.length), uOffset: offsets[tile % offsets.length] };
-    for (const part of drawn) {
-      const geometry = meshBuffers(device, part.mesh, flat);
-      activate(program, view, { uModel: part.matrix });
-      drawInBatches(device, geometry, program, { pixel: 0, vertex: PLAIN_VERTEX }, { width: size, height: size });
-      if (part.mesh.indices.length > MANY_INDICES) gl.flush();
-    }
+    for (const part of drawn) drawCaster(pass, part, view, size, view.uFace % 2 === 1);
   }
 }
 
 /** Brings the shadow maps of these lights up to date, and binds them. A camera or a material changes none of them. */
-export function castShadows(device: Device, { scene, parts }: Stage, lights: readonly CompleteLight[]): Uniforms {
+export function castShadows(pass: Pass): Uniforms {
+  const { device, casters: lights } = pass;
+  const { parts } = pass.stage;
   const known = device.resources.useOwn('shadow fits', () => ({
     value: { shapes: '', fits: new Map<string, Fit>() },
     free() {},
   }));
-  const shapes = parts.map(shapeOf).join();
+  const shapes = parts.map(outlineOf).join();
   const fits = lights.map(
     (light) => (shapes === known.shapes && known.fits.get(placeOf(light))) || fitLight(light, parts),
   );
@@ -113,9 +141,9 @@ export function castShadows(device: Device, { scene, parts }: Stage, lights: rea
   maps.drawn = new Map();
   let layer = 0;
   for (const fit of fits) {
-    if (before.get(layer) !== fit) drawMaps(device, maps, fit, layer, scene.shading.interpolation === 'flat');
+    if (before.get(layer) !== fit) drawMaps(pass, maps, fit, layer);
     maps.drawn.set(layer, fit);
-    uCasters.push(...fit.rows, layer, fit.tilesPerSide, fit.offsets.length, Number(fit.allRound));
+    uCasters.push(...rowsOf(fit, pass.origin), layer, fit.tilesPerSide, fit.offsets.length, Number(fit.allRound));
     layer += fit.layers;
   }
   bindTexture(device.gl, 'uShadowMaps', maps.texture, device.gl.TEXTURE_2D_ARRAY);

@@ -9,7 +9,7 @@ const MOST_AREA = 0.25;
 export function findLamps({ scene, parts }: Stage, { areas, size }: World): number[] {
   const lamps = [...parts.keys()].filter((index) => {
     const sides = [parts[index].front, parts[index].back];
-    const isPlain = sides.every((side) => side.opacity === 1 && !side.map && !side.reflectivity);
+    const isPlain = sides.every((side) => side.opacity === 1 && !side.map && !side.emissionMap && !side.reflectivity);
     const glows = scene.shading.terms.emission && sides.some((side) => Math.max(...side.emission) > 0);
     return isPlain && glows && areas[index] > 0;
   });

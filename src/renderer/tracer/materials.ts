@@ -1,14 +1,17 @@
 import { applyTerms } from '../../lighting/equation';
-import { scale, type Vec3 } from '../../math/vec3';
-import { SLOTS, WRAPS } from '../../scene/textureOptions';
-import { blockOf, mapsInUse } from '../../stage/mapping';
+import { scale, ZERO, type Vec3 } from '../../math/vec3';
+import type { Parameters } from '../../reflection/model';
+import { reflectionOf } from '../../scene/resolve';
+import { SLOTS, WRAPS, type Slot } from '../../scene/textureOptions';
+import { blockOf, mapsInUse, placeTexture, UNPLACED } from '../../stage/mapping';
+import type { LoadedMap } from '../../stage/maps';
 import { unplaceVector } from '../../stage/placement';
-import type { Part, Stage } from '../../stage/stage';
+import type { Part, Side, Stage } from '../../stage/stage';
 import type { Level, Pyramid } from '../../textures/pyramid';
 import { paddedLength } from './tables';
 
-/** Rows for each material; shaders/tracer/surface.glsl and texels.glsl read them. */
-const ROWS = 20;
+/** Rows for each material, which shaders/tracer reads. One for each of its model's parameters follows them. */
+export const FIXED_ROWS = 9 + 4 * SLOTS.length;
 
 /** All textures together. Each takes its largest level that fits an equal share. */
 const TEXEL_BUDGET = 2048 * 2048;
@@ -47,34 +50,52 @@ function blockRows(part: Part): number[] {
   return [0, 1, 2].flatMap((k) => columns.map((column, i) => column[k] + (i === 3 ? block[k] : 0)));
 }
 
-export function materialTable({ scene: { shading }, parts }: Stage, shelf: Shelf, lamps: number[]): Float32Array {
-  const table = new Float32Array(paddedLength(2 * ROWS * parts.length));
-  parts.forEach((part, index) => {
-    [part.front, part.back].forEach((surface, back) => {
-      const { emission, shininess, diffuse, opacity, specular, reflectivity = 0 } = applyTerms(surface, shading.terms);
-      const maps = mapsInUse(surface, shading);
-      const { strength = 0, greenDown = false, repeat = [1, 1] } = maps.normalMap ?? {};
-      const tilt = repeat.map((times) => Math.sign(times) * strength * (back ? -1 : 1));
-      const textures = SLOTS.flatMap((slot) => {
-        const map = maps[slot];
-        if (!map) return Array(12).fill(0);
-        const { start, level } = shelf.get(map.pyramid)!;
-        const placement = slot === 'ramp' ? [1, 1, 0, 0] : [...map.repeat, ...map.offset];
-        const options = [WRAPS.indexOf(map.wrap), map.magFilter === 'nearest', map.pyramid.srgb, map.pyramid.volume];
-        return [start, level.width, level.height, level.depth, ...placement, ...options];
-      });
-      // prettier-ignore
-      const rows = [
-        ...emission, shininess,
-        ...diffuse, opacity,
-        ...specular, reflectivity,
-        part.object.receiveShadow !== false, lamps.includes(index), 0, 0,
-        tilt[0], greenDown ? -tilt[1] : tilt[1], maps.map?.mode === 'decal', maps.map?.pyramid.volume ?? 0,
-        ...blockRows(part),
-        ...textures,
-      ];
-      table.set(rows.map(Number), 4 * ROWS * (2 * index + back));
-    });
-  });
-  return table;
+/** shaders/tracer/texels.glsl says what these hold. */
+function textureRows(slot: Slot, map: LoadedMap | undefined, shelf: Shelf): (number | boolean)[] {
+  if (!map) return Array(16).fill(0);
+  const { start, level } = shelf.get(map.pyramid)!;
+  const [s, t, shift] = placeTexture(slot === 'ramp' ? UNPLACED : map);
+  // prettier-ignore
+  return [
+    start, level.width, level.height, level.depth,
+    s[0], s[1], t[0], t[1],
+    ...shift, map.pyramid.volume,
+    WRAPS.indexOf(map.wrap), WRAPS.indexOf(map.wrapT), map.magFilter === 'nearest', map.pyramid.srgb,
+  ];
+}
+
+const parameterRows = (parameters: Parameters): number[] =>
+  Object.values(parameters).flatMap((value) => (typeof value === 'number' ? [value, 0, 0, 0] : [...value, 0]));
+
+function rowsOf({ scene: { shading } }: Stage, part: Part, side: Side, shelf: Shelf, isLamp: boolean): number[] {
+  const surface = part[side];
+  const material = applyTerms(surface, shading.terms);
+  const { emission, shininess, diffuse, opacity, specular, reflectivity = 0 } = material;
+  const { model, inputs } = reflectionOf(material, shading);
+  const maps = mapsInUse(surface, shading);
+  const { strength = 0, greenDown = false } = maps.normalMap ?? {};
+  const tilt = side === 'front' ? strength : -strength;
+  // prettier-ignore
+  return [
+    ...(side === 'back' && part.oneSided ? ZERO : emission), shininess,
+    ...diffuse, opacity,
+    ...specular, reflectivity,
+    part.object.receiveShadow !== false, isLamp, model.glossExponent?.(inputs) ?? -1, 0,
+    part.oneSided, surface.cutoff, surface.shadowCutoff, surface.blends,
+    tilt, greenDown ? -tilt : tilt, maps.map?.mode === 'decal', 0,
+    ...blockRows(part),
+    ...SLOTS.flatMap((slot) => textureRows(slot, maps[slot], shelf)),
+    ...parameterRows(model.parameters?.(inputs) ?? {}),
+  ].map(Number);
+}
+
+/** The front and the back of each part, with the same number of rows for each. */
+export function materialTable(stage: Stage, shelf: Shelf, lamps: number[]): { table: Float32Array; rows: number } {
+  const materials = stage.parts.flatMap((part, index) =>
+    (['front', 'back'] as const).map((side) => rowsOf(stage, part, side, shelf, lamps.includes(index))),
+  );
+  const rows = materials.reduce((most, { length }) => Math.max(most, length / 4), 0);
+  const table = new Float32Array(paddedLength(rows * materials.length));
+  materials.forEach((material, index) => table.set(material, 4 * rows * index));
+  return { table, rows };
 }

@@ -2,14 +2,13 @@ import { totalAmbient } from '../../lighting/equation';
 import { fingerprint } from '../../math/hash';
 import { scale, ZERO } from '../../math/vec3';
 import { toRgb } from '../../scene/color';
-import type { ReflectionModel } from '../../scene/types';
+import { reflectionOf } from '../../scene/resolve';
 import type { Stage } from '../../stage/stage';
 import { viewOf } from '../../stage/view';
 import type { Device } from '../device';
-import { uploadLightTable } from '../lights';
+import { uploadLights } from '../lights';
 import type { Tracing } from '../plan';
 import { activate, type Uniforms } from '../program';
-import { flagsOf } from '../shaders';
 import { sizeCanvas, type Frame } from '../target';
 import { bindTexture } from '../texture';
 import { findLamps, lampTable } from './lamps';
@@ -19,9 +18,6 @@ import { sumsFor, type Sums } from './sums';
 import { bindTable } from './tables';
 import type { World } from './world';
 
-/** Blinn's highlight is as wide as Phong's with a quarter of the exponent. Lambert has none. */
-const LOBE_SCALES: Record<ReflectionModel, number> = { lambert: 0, phong: 1, blinn: 0.25, toon: 0.25 };
-
 /** Where all is traced in one go, each batch has this many pixels, so that none trips the GPU's watchdog. */
 const BATCH_PIXELS = 2 ** 16;
 
@@ -29,7 +25,7 @@ const BATCH_PIXELS = 2 ** 16;
 const SHOW_GROWTH = 1.25;
 
 function uniformsOf({ scene }: Stage, world: World, frame: Frame): Uniforms {
-  const { samples, bounces, bands, model, terms } = scene.shading;
+  const { samples, bounces, terms } = scene.shading;
   const view = viewOf(scene.camera, frame.width / frame.height);
   const { right, up, forward, halfHeight } = view;
   return {
@@ -39,8 +35,6 @@ function uniformsOf({ scene }: Stage, world: World, frame: Frame): Uniforms {
     uEyePosition: [...view.eye, Number(view.orthographic)],
     uSky: terms.ambient ? totalAmbient(scene) : ZERO,
     uBounces: bounces,
-    uBands: bands,
-    uLobeScale: LOBE_SCALES[model],
     uSampleCount: samples,
     uSampleMask: 2 ** Math.ceil(Math.log2(samples)) - 1,
     uNodeCount: world.nodeCount,
@@ -54,25 +48,30 @@ function createSampler(stage: Stage, world: World, frame: Frame): (device: Devic
   const { lights, shading } = stage.scene;
   const lamps = findLamps(stage, world);
   const shelf = shelveTextures(stage);
-  const materials = materialTable(stage, shelf, lamps);
+  const { table: materials, rows: materialRows } = materialTable(stage, shelf, lamps);
   const materialsKey = fingerprint(materials);
   const uniforms = { ...uniformsOf(stage, world, frame), uLampArea: lamps.reduce((sum, i) => sum + world.areas[i], 0) };
-  const flags = flagsOf({
-    FADING_LIGHTS: true,
-    TEXTURED: shelf.size,
-    TOON_RAMPS: shelf.size && shading.model === 'toon',
-    LAMPS: lamps.length,
-    AREA_LIGHTS: lights.some(({ type }) => type === 'area'),
-  });
+  const surfaces = stage.parts.flatMap(({ front, back }) => [front, back]);
+  const { model, inputs } = reflectionOf(surfaces[0], shading);
+  const variant = {
+    model: model.glsl,
+    parameters: model.parameters?.(inputs) ?? {},
+    materialRows,
+    textured: shelf.size > 0,
+    ramps: Boolean(model.takesRamp) && surfaces.some(({ ramp }) => ramp),
+    lamps: lamps.length > 0,
+    holes: stage.parts.some(({ oneSided }) => oneSided) || surfaces.some(({ shadowCutoff }) => shadowCutoff),
+  };
 
   return (device) => {
-    const program = pathProgram(device, shading.model, flags);
+    const program = pathProgram(device, variant);
     const screen = screenTriangle(device);
-    const lighting = uploadLightTable(device, lights).uniforms;
+    const lighting = uploadLights(device, lights, true);
     bindTable(device, 'uNodes', world.id, () => world.nodes);
     bindTable(device, 'uTriangles', world.id, () => world.triangles);
     bindTable(device, 'uMaterials', materialsKey, () => materials);
-    if (shelf.size) bindTable(device, 'uTexels', [...shelf.keys()].map(({ id }) => id).join(), () => texelTable(shelf));
+    if (shelf.size || variant.holes)
+      bindTable(device, 'uTexels', [...shelf.keys()].map(({ id }) => id).join(), () => texelTable(shelf));
     if (lamps.length) bindTable(device, 'uEmitters', `${world.id} ${lamps}`, () => lampTable(world, lamps));
     return (uSample) => {
       activate(program, uniforms, lighting, { uSample });

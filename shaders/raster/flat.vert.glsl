@@ -5,11 +5,7 @@ out vec3 vBase;
 out vec3 vSpecular;
 
 void main() {
-  Shade face = shade(toScene(centre), normalize(sceneNormal()), color);
-#ifdef CASTERS
-  face = withCasters(face);
-#endif
-  vBase = face.base;
-  vSpecular = face.specular;
+  readMaterial(color);
+  shade(toWorld(centre), normalize(worldNormal()), vBase, vSpecular);
   placeVertex();
 }

@@ -1,7 +1,7 @@
 // The normal that a pixel is lit with, from the unit normal n at the point p.
 #ifdef NORMAL_MAP
 uniform sampler2D uNormalMap;
-uniform vec4 uNormalMapPlacement;
+uniform mat3 uNormalMapPlacement;
 uniform vec2 uNormalTilt; // the strength; y is negative for a green-down map, and both are on a back face
 
 vec3 unitOrZero(vec3 v) {

@@ -4,26 +4,26 @@ in vec2 corner; // x: 0 at the start and 1 at the end; y: -1 or 1 across
 in vec3 start;
 in vec3 end;
 
-uniform mat4 uModel;
-uniform vec3 uNormalScale; // as in vertex.glsl
+uniform mat3 uAxes; // these three as in vertex.glsl
+uniform vec3 uPosition;
+uniform vec3 uNormalScale;
 uniform mat4 uViewProjection;
-uniform vec3 uEye;
-uniform float uPerspective;  // 0 when uEye is a direction
+uniform vec4 uEye; // as in inputs.glsl
 uniform float uNormalLength; // 0 when `end` is a point
 uniform float uLift;         // towards the eye, to clear the surface the line lies on
 uniform vec2 uHalfWidth;     // in clip units
 
 vec4 toClip(vec3 p) {
-  vec4 clip = uViewProjection * vec4(p + uLift * normalize(uEye - uPerspective * p), 1.0);
+  vec4 clip = uViewProjection * vec4(p + uLift * normalize(uEye.xyz - uEye.w * p), 1.0);
   // The clipping planes hug the surfaces, and lines reach a little past them.
   if (clip.w > 0.0) clip.z = clamp(clip.z, -0.9999 * clip.w, 0.9999 * clip.w);
   return clip;
 }
 
 void main() {
-  vec3 from = (uModel * vec4(start, 1.0)).xyz;
-  vec3 normal = mat3(uModel) * (uNormalScale * end);
-  vec3 to = uNormalLength > 0.0 ? from + uNormalLength * normalize(normal) : (uModel * vec4(end, 1.0)).xyz;
+  vec3 from = uAxes * start + uPosition;
+  vec3 normal = uAxes * (uNormalScale * end);
+  vec3 to = uNormalLength > 0.0 ? from + uNormalLength * normalize(normal) : uAxes * end + uPosition;
   vec4 a = toClip(from), b = toClip(to);
   // Cross-multiplied, the direction on screen holds even when one end is behind the eye.
   vec2 along = (b.xy * a.w - a.xy * b.w) / uHalfWidth;

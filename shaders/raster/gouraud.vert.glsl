@@ -3,15 +3,12 @@ out vec3 vBase;
 out vec3 vSpecular;
 
 void main() {
-  Shade vertex = shade(toScene(position), normalize(sceneNormal()), color);
-#ifdef CASTERS
-  vertex = withCasters(vertex);
-#endif
+  readMaterial(color);
+  shade(toWorld(position), normalize(worldNormal()), vBase, vSpecular);
 #ifdef OVERFLOW_CLAMP
   // Fixed-function OpenGL clamps each part before it interpolates.
-  vertex = Shade(min(vertex.base, 1.0), min(vertex.specular, 1.0));
+  vBase = min(vBase, 1.0);
+  vSpecular = min(vSpecular, 1.0);
 #endif
-  vBase = vertex.base;
-  vSpecular = vertex.specular;
   placeVertex();
 }

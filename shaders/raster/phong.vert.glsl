@@ -4,13 +4,13 @@ out vec3 vNormal;
 
 #ifdef VERTEX_COLORS
 out vec3 vColor;
+#else
+vec3 vColor;
 #endif
 
 void main() {
-  vPosition = toScene(position);
-  vNormal = sceneNormal();
-#ifdef VERTEX_COLORS
+  vPosition = toWorld(position);
+  vNormal = worldNormal();
   vColor = color;
-#endif
   placeVertex();
 }
