@@ -140,6 +140,72 @@ export const ToonRamp: Story = {
   },
 };
 
+/** A leaf on a clear ground. Its edge fades out, and its clear texels are pale. */
+const leaf = {
+  width: 128,
+  height: 128,
+  data: Uint8Array.from({ length: 4 * 128 * 128 }, (_, i) => {
+    const [x, y] = [((i >> 2) % 128) / 64 - 1, (i >> 9) / 64 - 1];
+    const inside = 0.62 * Math.cos(1.65 * y) * (1 + 0.3 * y) - Math.abs(x);
+    const vein = Math.abs(x) < 0.02 || Math.sin(22 * (y + 0.8 * Math.abs(x))) > 0.93;
+    const color = inside < -0.2 ? [226, 232, 214] : vein ? [170, 214, 120] : [64 + 70 * Math.abs(x), 150, 62];
+    return [...color, 255 * Math.min(Math.max(0.5 + 2.5 * inside, 0), 1)][i % 4];
+  }),
+};
+
+const sunlit = (...objects: SceneObject[]): Scene => ({
+  objects: [
+    { geometry: 'plane', scale: 9, position: [0, -1.1, 0], material: { diffuse: '#b9b4a8', specular: 'black' } },
+    ...objects,
+  ],
+  lights: [{ type: 'directional', direction: [0.9, -1, -0.7], intensity: 0.9 }],
+  camera: { position: [0, 2.4, 5], target: [0.3, -0.2, 0] },
+  shading: { shadows: true },
+});
+
+/** What the alpha of a `map` does. Holes let the light through too. */
+export const AlphaModes: Story = {
+  args: {
+    scenes: vary(['opaque', 'mask', 'blend'], (alphaMode) =>
+      sunlit({ geometry: 'plane', rotation: [80, 0, 0], material: { ...china, map: { source: leaf }, alphaMode } }),
+    ),
+  },
+};
+
+const hoop = (doubleSided: boolean): Scene =>
+  sunlit({
+    geometry: 'sphere',
+    rotation: [0, 20, 0],
+    material: { ...china, map: { source: leaf, repeat: [5, 1] }, alphaMode: 'mask', doubleSided },
+  });
+
+/** With `doubleSided: false` the far leaves, which are seen from behind, are not drawn. A light sees what an eye would. */
+export const OneSided: Story = { args: { columns: 2, scenes: { 'two sides': hoop(true), 'one side': hoop(false) } } };
+
+const lantern: Material = { diffuse: '#3a4150', specular: [0.3, 0.3, 0.3], emission: '#ffab45' };
+
+/** An `emissionMap` says where a surface glows. */
+export const EmissionMap: Story = {
+  args: {
+    columns: 2,
+    scenes: {
+      emission: ball(lantern),
+      '+ emissionMap': ball({ ...lantern, emissionMap: { source: 'checker', repeat: [2, 1] } }),
+    },
+  },
+};
+
+/** `rotation` turns the coordinates, and `wrapT` wraps t in a way of its own. */
+export const RotationAndWrapT: Story = {
+  args: {
+    scenes: {
+      'repeat 2': card({ map: { source: 'uv-grid', repeat: 2 } }),
+      '+ rotation 30': card({ map: { source: 'uv-grid', repeat: 2, rotation: 30 } }),
+      "+ wrapT 'clamp'": card({ map: { source: 'uv-grid', repeat: 2, rotation: 30, wrapT: 'clamp' } }),
+    },
+  },
+};
+
 function Sketch() {
   const [source] = useState(() => new OffscreenCanvas(8, 8));
   const [stripes, setStripes] = useState(2);
