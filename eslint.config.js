@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCircle } from './scripts/eslint/no-circle.js';
 
 /** The folders of src, from the bottom up. Each may import only those before it. */
 const LAYERS = [
@@ -20,6 +21,9 @@ const LAYERS = [
   'components',
 ];
 
+/** The same for the folders of src/renderer. */
+const RENDERER = ['gpu', 'shading', 'raster', 'shadows', 'tracer', 'picture', 'page'];
+
 /** What only one layer may import. */
 const OWNED = {
   reflection: '/shaders/models/',
@@ -27,24 +31,34 @@ const OWNED = {
   components: '^react($|/|-dom)',
 };
 
-/** The testing entry imports nothing, so that its functions can be sent to a page on their own. */
-const oneWayImports = [...LAYERS, 'testing'].map((layer, index) => {
-  const barred = [...(layer === 'testing' ? LAYERS : [...LAYERS.slice(index + 1), 'testing']), 'index', 'core'];
-  const patterns = [
-    `^(\\.\\./)+(${barred.join('|')})($|/)`,
-    ...Object.entries(OWNED).flatMap(([owner, pattern]) => (owner === layer ? [] : pattern)),
-  ];
-  const message = `src/${layer} may not import this; see docs/architecture.md.`;
+function barring(folder, patterns) {
+  const message = `src/${folder} may not import this; see docs/architecture.md.`;
   // no-restricted-imports does not see import().
   const selectors = patterns.map((pattern) => `ImportExpression[source.value=/${pattern.replaceAll('/', '\\u002f')}/]`);
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }],
       'no-restricted-syntax': ['error', ...selectors.map((selector) => ({ selector, message }))],
     },
   };
-});
+}
+
+const anyOf = (folders) => `^(\\.\\./)+(${folders.join('|')})($|/)`;
+
+/** The testing entry imports nothing, so that its functions can be sent to a page on their own. */
+function barredFrom(layer) {
+  const later = layer === 'testing' ? LAYERS : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'testing'];
+  const others = Object.entries(OWNED).flatMap(([owner, pattern]) => (owner === layer ? [] : pattern));
+  return [anyOf([...later, 'index', 'core']), ...others];
+}
+
+const oneWayImports = [
+  ...[...LAYERS, 'testing'].map((layer) => barring(layer, barredFrom(layer))),
+  ...RENDERER.slice(0, -1).map((folder, index) =>
+    barring(`renderer/${folder}`, [...barredFrom('renderer'), anyOf(RENDERER.slice(index + 1))]),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'storybook-static', 'test-results', '.cache']),
@@ -72,7 +86,11 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-circle': noCircle } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-circle': 'error',
+    },
   },
   oneWayImports,
 );

@@ -11,7 +11,7 @@ export { ShadingModeToggle, type ShadingModeToggleProps } from './components/Sha
 export type { ShadingModeToggleLabels } from './components/ShadingModeToggle/labels';
 export type { LightingCanvasLabels } from './components/LightingCanvas/labels';
 export { LightingCanvas, type LightingCanvasProps } from './components/LightingCanvas/LightingCanvas';
-export { renderScene, type RenderOptions } from './renderer/renderScene';
+export { renderScene, type RenderOptions } from './renderer/picture/renderScene';
 export { ShapePicker, type ShapePickerProps } from './components/ShapePicker/ShapePicker';
 export type { ShapePickerLabels } from './components/ShapePicker/labels';
 export { TextureControls, type TextureControlsProps } from './components/TextureControls/TextureControls';

@@ -1,6 +1,6 @@
 // A host for generated GLSL, in bare WebGL2. It supplies only what the code's header asks for.
 import { flatten } from '../../src/geometry/faces';
-import { clipRangeOf, viewProjection } from '../../src/renderer/projection';
+import { clipRangeOf, viewProjection } from '../../src/renderer/raster/projection';
 import { stageOf } from '../../src/stage/stage';
 import { viewOf } from '../../src/stage/view';
 

@@ -3,11 +3,11 @@ import type { HTMLAttributes, ReactElement, ReactNode, RefObject } from 'react';
 import { check, number } from '../../scene/check/values';
 import { toError } from '../../scene/messages';
 import { viewOf, type Spot, type View } from '../../stage/view';
-import type { Size } from '../../renderer/layout';
+import type { Size } from '../../renderer/page/layout';
 import { mergeLabels } from '../fields/labels';
 import { classes } from '../shared/classes';
 import { useCommitEffect } from '../shared/useCommitEffect';
-import { useFigure } from '../shared/useFigure';
+import { useLiveCanvas } from '../shared/useLiveCanvas';
 import { useLatest } from '../shared/useLatest';
 import { LABELS, type LightingCanvasLabels } from './labels';
 import { LightHandles } from './LightHandles';
@@ -63,7 +63,7 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
         return toError(thrown);
       }
     }, [scene, error, antialias, pixelRatio]);
-    const { size, failure, percent, attributes } = useFigure(root, canvas, request);
+    const { size, failure, percent, attributes } = useLiveCanvas(root, canvas, request);
     const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, onTap });
 
     useCommitEffect(() => {

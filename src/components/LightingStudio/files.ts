@@ -1,5 +1,5 @@
-import { contextOf } from '../../renderer/element';
-import { renderScene } from '../../renderer/renderScene';
+import { contextOf } from '../../renderer/page/element';
+import { renderScene } from '../../renderer/picture/renderScene';
 import type { CompleteScene } from '../../scene/types';
 import { canReadCanvases, SCRAMBLED } from '../../textures/scrambling';
 

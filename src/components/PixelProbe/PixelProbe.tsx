@@ -1,6 +1,6 @@
 import { forwardRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { check, fields, number } from '../../scene/check/values';
-import type { Size } from '../../renderer/layout';
+import type { Size } from '../../renderer/page/layout';
 import { project, type Spot } from '../../stage/view';
 import { useView, type ViewProps } from '../LightingCanvas/useView';
 import { classes } from '../shared/classes';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { round } from '../../math/scalar';
 import type { Probe } from '../../probe/types';
 import { arrowsAt } from '../../probe/arrows';
-import type { Size } from '../../renderer/layout';
+import type { Size } from '../../renderer/page/layout';
 import { project, type View } from '../../stage/view';
 import type { Focus } from './focus';
 import { VERTEX_NAMES } from './Totals';

@@ -4,7 +4,7 @@ import { seenBy } from '../../probe/holes';
 import { explainPixel } from '../../probe/pixel';
 import { firstHit, probeStageOf, rayThrough } from '../../probe/rays';
 import type { Probe } from '../../probe/types';
-import type { Size } from '../../renderer/layout';
+import type { Size } from '../../renderer/page/layout';
 import type { CompleteScene } from '../../scene/types';
 import type { Need } from '../../stage/assets';
 import { viewOf, type Spot } from '../../stage/view';

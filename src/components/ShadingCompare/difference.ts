@@ -1,4 +1,4 @@
-import { contextOf, markState } from '../../renderer/element';
+import { contextOf, markState } from '../../renderer/page/element';
 
 const canvasOf = (picture: HTMLElement): HTMLCanvasElement => picture.querySelector('canvas')!;
 

@@ -8,14 +8,14 @@ import visibility from '../../../shaders/shadows/visibility.glsl?raw';
 import type { CompleteLight } from '../../scene/types';
 import { placeTexture } from '../../stage/mapping';
 import { shapeOf, type Part } from '../../stage/stage';
-import { meshBuffers } from '../buffers';
-import type { Device } from '../device';
-import { checkFramebuffer } from '../memory';
-import { placeUniforms, type Pass } from '../pass';
-import { activate, programFor, type Uniforms } from '../program';
-import { joinStages, NO_TEXTURES, type ShadowSources } from '../shaders';
-import { bindTexture } from '../texture';
-import { drawInBatches, PLAIN_VERTEX } from '../workload';
+import { meshBuffers } from '../gpu/buffers';
+import type { Device } from '../gpu/device';
+import { checkFramebuffer } from '../gpu/memory';
+import { placeUniforms, type RasterPass } from '../raster/pass';
+import { activate, programFor, type Uniforms } from '../gpu/program';
+import { joinStages, NO_TEXTURES, type ShadowSources } from '../raster/shaders';
+import { bindTexture } from '../gpu/texture';
+import { drawInBatches, PLAIN_VERTEX } from '../gpu/workload';
 import { fitLight, LAYER_SIZE, rowsOf, type Fit } from './fit';
 
 export const sources: ShadowSources = {
@@ -75,7 +75,7 @@ function outlineOf(part: Part): string {
 }
 
 /** `isMirrored` is for the faces of a light that look along a negative axis. */
-function drawCaster(pass: Pass, part: Part, tile: Uniforms, size: number, isMirrored: boolean): void {
+function drawCaster(pass: RasterPass, part: Part, tile: Uniforms, size: number, isMirrored: boolean): void {
   const { device, stage, features } = pass;
   const { gl } = device;
   const cutout = part.front.shadowCutoff ? features.texturing!.bindCutout(device, part) : undefined;
@@ -93,7 +93,7 @@ function drawCaster(pass: Pass, part: Part, tile: Uniforms, size: number, isMirr
   if (part.mesh.indices.length > MANY_INDICES) gl.flush();
 }
 
-function drawMaps(pass: Pass, maps: Maps, fit: Fit, firstLayer: number): void {
+function drawMaps(pass: RasterPass, maps: Maps, fit: Fit, firstLayer: number): void {
   const { gl } = pass.device;
   const { offsets, tilesPerSide: side, drawn } = fit;
   const size = LAYER_SIZE / side;
@@ -119,7 +119,7 @@ function drawMaps(pass: Pass, maps: Maps, fit: Fit, firstLayer: number): void {
 }
 
 /** Brings the shadow maps of these lights up to date, and binds them. A camera or a material changes none of them. */
-export function castShadows(pass: Pass): Uniforms {
+export function castShadows(pass: RasterPass): Uniforms {
   const { device, casters: lights } = pass;
   const { parts } = pass.stage;
   const known = device.resources.useOwn('shadow fits', () => ({

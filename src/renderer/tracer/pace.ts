@@ -1,4 +1,4 @@
-import type { GL } from '../device';
+import type { GL } from '../gpu/device';
 
 /** Slices aim at this length. Whatever else wants the GPU waits no longer than that. */
 const SLICE_MS = 40;

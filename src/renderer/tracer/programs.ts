@@ -16,12 +16,12 @@ import surface from '../../../shaders/tracer/surface.glsl?raw';
 import texels from '../../../shaders/tracer/texels.glsl?raw';
 import type { Parameters } from '../../reflection/model';
 import type { CompleteShading } from '../../scene/types';
-import { source as area } from '../areaLight';
-import { buffersFor } from '../buffers';
-import type { Device } from '../device';
-import type { LightLayout } from '../lights';
-import { programFor } from '../program';
-import { defineAll, flagsOf, lightFiles, modelFiles, outputFlags } from '../sources';
+import { source as area } from '../shading/areaLight';
+import { buffersFor } from '../gpu/buffers';
+import type { Device } from '../gpu/device';
+import type { LightLayout } from '../shading/lights';
+import { programFor } from '../gpu/program';
+import { defineAll, flagsOf, lightFiles, modelFiles, outputFlags } from '../shading/sources';
 import { FIXED_ROWS } from './materials';
 
 function screenProgram(device: Device, key: string, flags: string[], files: () => string[]): Program {

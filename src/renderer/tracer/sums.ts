@@ -1,7 +1,7 @@
-import type { Device } from '../device';
-import { checkFramebuffer } from '../memory';
-import type { Frame } from '../target';
-import { createTexture } from '../texture';
+import type { Device } from '../gpu/device';
+import { checkFramebuffer } from '../gpu/memory';
+import type { Frame } from '../gpu/target';
+import { createTexture } from '../gpu/texture';
 import { Pace } from './pace';
 
 /** Two running sums of paths. Each sample reads one and writes the other, since few devices can blend floats. */

@@ -1,7 +1,7 @@
-import type { Device } from '../device';
-import { checkMemory } from '../memory';
-import type { SamplerName } from '../program';
-import { bindTexture, createTexture } from '../texture';
+import type { Device } from '../gpu/device';
+import { checkMemory } from '../gpu/memory';
+import type { SamplerName } from '../gpu/program';
+import { bindTexture, createTexture } from '../gpu/texture';
 
 /** Long lists go to the GPU as textures of this width, four numbers to a texel. */
 export const TABLE_WIDTH = 2048;

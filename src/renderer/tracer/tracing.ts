@@ -5,18 +5,31 @@ import { toRgb } from '../../scene/color';
 import { reflectionOf } from '../../scene/resolve';
 import type { Stage } from '../../stage/stage';
 import { viewOf } from '../../stage/view';
-import type { Device } from '../device';
-import { uploadLights } from '../lights';
-import type { Tracing } from '../plan';
-import { activate, type Uniforms } from '../program';
-import { sizeCanvas, type Frame } from '../target';
-import { bindTexture } from '../texture';
+import type { Device } from '../gpu/device';
+import { uploadLights } from '../shading/lights';
+import { activate, type Uniforms } from '../gpu/program';
+import { sizeCanvas, type Frame } from '../gpu/target';
+import { bindTexture } from '../gpu/texture';
 import { findLamps, lampTable } from './lamps';
 import { materialTable, shelveTextures, texelTable } from './materials';
 import { averageProgram, pathProgram, screenTriangle } from './programs';
 import { sumsFor, type Sums } from './sums';
 import { bindTable } from './tables';
 import type { World } from './world';
+
+/** One step's result. */
+export interface Step<T> {
+  /** From 0 to 1, which means finished. */
+  progress: number;
+  /** There if the step drew a new picture. */
+  picture?: T;
+}
+
+/** A picture that is refined over many calls. */
+export interface Tracing {
+  /** Does a short slice of work, or with `toEnd` all of it. `take` gets a picture out of the context's own canvas. */
+  advance<T>(device: Device, toEnd: boolean, take: () => T): Step<T>;
+}
 
 /** Where all is traced in one go, each batch has this many pixels, so that none trips the GPU's watchdog. */
 const BATCH_PIXELS = 2 ** 16;

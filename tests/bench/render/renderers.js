@@ -1,19 +1,19 @@
 // Each takes a number of lights, and returns a function that draws one frame and gives the context it drew on.
 import * as THREE from 'three';
 import { prepareShape } from '../../../src/geometry/prepare';
-import { Painter } from '../../../src/renderer/painter';
-import { planOf } from '../../../src/renderer/plan';
+import { SceneRenderer } from '../../../src/renderer/picture/sceneRenderer';
+import { loadScene } from '../../../src/renderer/picture/loadScene';
 import { checkScene } from '../../../src/scene/check';
 import { share } from '../../../src/scene/share';
 import { AMBIENT, CAMERA, DIFFUSE, sceneOf, SEGMENTS, SHININESS, SIZE, SPECULAR } from './subject.js';
 
 /** All that a canvas does for moved lights but React and the copy: checking, comparing and drawing the scene. */
 export function ours() {
-  const painter = new Painter(({ gl }) => gl);
+  const renderer = new SceneRenderer(({ gl }) => gl);
   let scene = checkScene(sceneOf([]));
   return (lights) => {
     scene = share(scene, checkScene({ ...scene, lights: sceneOf(lights).lights }, scene));
-    return painter.start(planOf(scene), () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).picture;
+    return renderer.start(loadScene(scene), () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).picture;
   };
 }
 

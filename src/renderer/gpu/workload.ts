@@ -1,6 +1,6 @@
 import type { Geometry, Program } from 'ogl';
-import { castsShadow } from '../scene/shadows';
-import type { CompleteScene } from '../scene/types';
+import { castsShadow } from '../../scene/shadows';
+import type { CompleteScene } from '../../scene/types';
 import type { Device } from './device';
 import type { Frame } from './target';
 

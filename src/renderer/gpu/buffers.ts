@@ -1,6 +1,6 @@
 import { Geometry } from 'ogl';
-import { flatten } from '../geometry/faces';
-import type { PreparedMesh } from '../geometry/prepare';
+import { flatten } from '../../geometry/faces';
+import type { PreparedMesh } from '../../geometry/prepare';
 import type { Device } from './device';
 import { checkMemory, UPLOAD_BYTES } from './memory';
 

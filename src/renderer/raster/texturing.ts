@@ -1,17 +1,17 @@
-import coordinates from '../../shaders/textures/coordinates.glsl?raw';
-import maps from '../../shaders/textures/maps.glsl?raw';
-import normalMap from '../../shaders/textures/normal-map.glsl?raw';
-import ramp from '../../shaders/textures/ramp.glsl?raw';
-import views from '../../shaders/textures/views.frag.glsl?raw';
-import { dot, scale, subtract } from '../math/vec3';
-import { depthRangeOf } from '../stage/depths';
-import { blockOf, mapsInUse, placeTexture, UNPLACED } from '../stage/mapping';
-import type { Part, Side, Surface } from '../stage/stage';
-import { LEVEL_COLORS, NOTIONAL_MAP } from '../textures/levelColors';
-import type { Device } from './device';
+import coordinates from '../../../shaders/textures/coordinates.glsl?raw';
+import maps from '../../../shaders/textures/maps.glsl?raw';
+import normalMap from '../../../shaders/textures/normal-map.glsl?raw';
+import ramp from '../../../shaders/textures/ramp.glsl?raw';
+import views from '../../../shaders/textures/views.frag.glsl?raw';
+import { dot, scale, subtract } from '../../math/vec3';
+import { depthRangeOf } from '../../stage/depths';
+import { blockOf, mapsInUse, placeTexture, UNPLACED } from '../../stage/mapping';
+import type { Part, Side, Surface } from '../../stage/stage';
+import { LEVEL_COLORS, NOTIONAL_MAP } from '../../textures/levelColors';
+import type { Device } from '../gpu/device';
 import { bindMaps } from './maps';
-import type { Pass, TextureSetup } from './pass';
-import type { Uniforms } from './program';
+import type { RasterPass, TextureSetup } from './pass';
+import type { Uniforms } from '../gpu/program';
 
 // Textures and the diagnostic views, which read them too. A plain scene never loads this.
 
@@ -29,9 +29,9 @@ function bind(device: Device, part: Part, used: Surface['maps'], cutoff: number)
   };
 }
 
-const depthPlanes = new WeakMap<Pass, number[]>();
+const depthPlanes = new WeakMap<RasterPass, number[]>();
 
-function diagnosticUniforms(pass: Pass, { map }: Surface['maps']): Uniforms {
+function diagnosticUniforms(pass: RasterPass, { map }: Surface['maps']): Uniforms {
   if (!depthPlanes.has(pass)) {
     const { view, stage, origin } = pass;
     const { near, far } = depthRangeOf(view, stage.parts);
@@ -43,7 +43,7 @@ function diagnosticUniforms(pass: Pass, { map }: Surface['maps']): Uniforms {
   return { uDepthPlane: depthPlanes.get(pass)!, uLevelColors: LEVEL_COLORS.flat(), uMapSize: [width, height] };
 }
 
-export function bindSurface(pass: Pass, part: Part, side: Side): TextureSetup | undefined {
+export function bindSurface(pass: RasterPass, part: Part, side: Side): TextureSetup | undefined {
   const { shading } = pass.stage.scene;
   const used = mapsInUse(part[side], shading);
   if (!Object.keys(used).length && shading.view === 'lit') return undefined;

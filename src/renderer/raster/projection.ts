@@ -1,7 +1,7 @@
-import { dot, each, scale, ZERO, type Vec3 } from '../math/vec3';
-import { depthRangeOf, type DepthRange } from '../stage/depths';
-import type { Part } from '../stage/stage';
-import { heightAt, type View } from '../stage/view';
+import { dot, each, scale, ZERO, type Vec3 } from '../../math/vec3';
+import { depthRangeOf, type DepthRange } from '../../stage/depths';
+import type { Part } from '../../stage/stage';
+import { heightAt, type View } from '../../stage/view';
 
 /** Clipping planes that hug the scene, which keeps the depth buffer precise at any scale. */
 export function clipRangeOf(view: View, parts: readonly Part[]): DepthRange {

@@ -1,13 +1,13 @@
-import type { Work } from '../math/work';
-import type { Slot } from '../scene/textureOptions';
-import { placeTexture } from '../stage/mapping';
-import type { LoadedMap } from '../stage/maps';
-import { anisotropyOf } from '../textures/filters';
-import type { Level, Pyramid } from '../textures/pyramid';
-import type { Device, GL } from './device';
-import { checkMemory, UPLOAD_BYTES, uploading } from './memory';
-import { SAMPLERS, type SamplerName, type Uniforms } from './program';
-import { bindTexture } from './texture';
+import type { Work } from '../../math/work';
+import type { Slot } from '../../scene/textureOptions';
+import { placeTexture } from '../../stage/mapping';
+import type { LoadedMap } from '../../stage/maps';
+import { anisotropyOf } from '../../textures/filters';
+import type { Level, Pyramid } from '../../textures/pyramid';
+import type { Device, GL } from '../gpu/device';
+import { checkMemory, UPLOAD_BYTES, uploading } from '../gpu/memory';
+import { SAMPLERS, type SamplerName, type Uniforms } from '../gpu/program';
+import { bindTexture } from '../gpu/texture';
 
 const SAMPLER_OF: Record<Slot, SamplerName> = {
   map: 'uMap',

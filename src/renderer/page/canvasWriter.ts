@@ -1,13 +1,15 @@
-import { showPicture, takePicture, type LatePicture, type Picture } from './copy';
-import type { Device } from './device';
+import { takePicture, type LatePicture, type Picture } from '../gpu/copy';
+import type { Device } from '../gpu/device';
 import { DragQuality } from './dragQuality';
+import { showPicture } from './element';
 import type { Size } from './layout';
-import { NoMemoryError } from './memory';
-import { hasManyTriangles, Painter } from './painter';
-import type { Plan, Step } from './plan';
-import { reviewDraws } from './resets';
-import { NotYet } from './resources';
-import { fitFrame, type Frame } from './target';
+import { NoMemoryError } from '../gpu/memory';
+import { hasManyTriangles, SceneRenderer } from '../picture/sceneRenderer';
+import type { LoadedScene } from '../picture/loadScene';
+import { reviewDraws } from '../gpu/resets';
+import { NotYet } from '../gpu/resources';
+import { fitFrame, type Frame } from '../gpu/target';
+import type { Step } from '../tracer/tracing';
 
 /** A picture's size on the page, and how finely to draw it. */
 export type Format = Size & Pick<Frame, 'antialias' | 'pixelRatio'>;
@@ -23,13 +25,13 @@ const frameOf =
 const MOST_THRIFT = 4;
 
 /** Gets one picture after another onto a 2D canvas, a step at a time. */
-export class Easel {
+export class CanvasWriter {
   /** Of the current picture: undefined before its first draw, and 1 when it is finished. */
   progress?: number;
   /** The picture on show is current, but was drawn at a lower resolution. */
   rough = false;
   readonly quality: DragQuality;
-  readonly painter: Painter<Picture | LatePicture>;
+  readonly renderer: SceneRenderer<Picture | LatePicture>;
   /** How many steps plainer than asked the pictures of this size have to be. */
   thrift = 0;
   /** A draw that is still under way. Its `progress` is undefined once it is out of date. */
@@ -41,14 +43,14 @@ export class Easel {
     redraw: () => void,
   ) {
     this.quality = new DragQuality(() => this.rough && redraw());
-    this.painter = new Painter(takePicture, () => {
+    this.renderer = new SceneRenderer(takePicture, () => {
       this.late = undefined;
       redraw();
     });
   }
 
   warmUp(format: Format): void {
-    this.painter.warmUp(frameOf(format));
+    this.renderer.warmUp(frameOf(format));
   }
 
   /** The next step starts a new picture. The old one stays up until then. */
@@ -58,14 +60,14 @@ export class Easel {
     if (this.late) this.late.progress = undefined;
   }
 
-  step(plan: Plan, format: Format, purpose: Purpose): void {
+  step(loaded: LoadedScene, format: Format, purpose: Purpose): void {
     const toEnd = purpose === 'print';
     do {
       try {
         // No new draw starts until the last has arrived, or a drag would queue them up without end.
         if (this.late) this.collect(this.late, toEnd);
-        else if (this.progress === undefined) this.start(plan, format, purpose);
-        else this.take(this.painter.refine(toEnd));
+        else if (this.progress === undefined) this.start(loaded, format, purpose);
+        else this.take(this.renderer.refine(toEnd));
       } catch (error) {
         if (error instanceof NotYet) return;
         if (!(error instanceof NoMemoryError)) throw error;
@@ -79,22 +81,22 @@ export class Easel {
 
   release(): void {
     this.quality.stop();
-    this.painter.release();
+    this.renderer.release();
   }
 
-  private start(plan: Plan, format: Format, purpose: Purpose): void {
+  private start(loaded: LoadedScene, format: Format, purpose: Purpose): void {
     const began = performance.now();
     // Fewer pixels do not help where triangles are the cost.
-    const scale = purpose === 'screen' && !hasManyTriangles(plan) ? this.quality.scale : 1;
+    const scale = purpose === 'screen' && !hasManyTriangles(loaded) ? this.quality.scale : 1;
     const pixelRatio = (scale * format.pixelRatio) / 2 ** Math.max(this.thrift - 1, 0);
     const frame = frameOf({ ...format, pixelRatio, antialias: format.antialias && !this.thrift });
-    const { progress, picture } = this.painter.start(plan, frame, purpose === 'print');
+    const { progress, picture } = this.renderer.start(loaded, frame, purpose === 'print');
     this.rough = scale < 1;
     this.take({ picture, progress: this.rough ? undefined : progress });
     this.quality.drawn(began);
   }
 
-  private collect(late: NonNullable<Easel['late']>, wait: boolean): void {
+  private collect(late: NonNullable<CanvasWriter['late']>, wait: boolean): void {
     // Cleared first, so that a draw whose context was lost is not asked for again.
     this.late = undefined;
     const picture = late.picture(wait);

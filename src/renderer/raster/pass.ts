@@ -1,17 +1,17 @@
-import { totalAmbient } from '../lighting/equation';
-import { scale, subtract, type Vec3 } from '../math/vec3';
-import { castsShadow } from '../scene/shadows';
-import type { CompleteLight } from '../scene/types';
-import type { DepthRange } from '../stage/depths';
-import type { Part, Side, Stage } from '../stage/stage';
-import { viewOf, type View } from '../stage/view';
-import type { Device } from './device';
-import { layoutOf, uploadLights, type LightLayout } from './lights';
-import type { Uniforms } from './program';
+import { totalAmbient } from '../../lighting/equation';
+import { scale, subtract, type Vec3 } from '../../math/vec3';
+import { castsShadow } from '../../scene/shadows';
+import type { CompleteLight } from '../../scene/types';
+import type { DepthRange } from '../../stage/depths';
+import type { Part, Side, Stage } from '../../stage/stage';
+import { viewOf, type View } from '../../stage/view';
+import type { Device } from '../gpu/device';
+import { layoutOf, uploadLights, type LightLayout } from '../shading/lights';
+import type { Uniforms } from '../gpu/program';
 import { clipRangeOf, originFor, viewProjection } from './projection';
 import type { ShadowSources, TextureSources } from './shaders';
-import type { Frame } from './target';
-import { workloadOf, type Workload } from './workload';
+import type { Frame } from '../gpu/target';
+import { workloadOf, type Workload } from '../gpu/workload';
 
 /** What a surface's textures add to its shader. */
 export interface TextureSetup {
@@ -24,7 +24,7 @@ export interface TextureSetup {
 export interface Features {
   texturing?: {
     /** Binds one side's textures. Undefined if it needs none. */
-    bindSurface(pass: Pass, part: Part, side: Side): TextureSetup | undefined;
+    bindSurface(pass: RasterPass, part: Part, side: Side): TextureSetup | undefined;
     /** Binds what cuts holes in a part's shadow. */
     bindCutout(device: Device, part: Part): TextureSetup;
   };
@@ -32,14 +32,14 @@ export interface Features {
   shadows?: {
     sources: ShadowSources;
     /** Brings the shadow maps up to date, and binds them. */
-    castShadows(pass: Pass): Uniforms;
+    castShadows(pass: RasterPass): Uniforms;
   };
-  drawOverlays?(pass: Pass): void;
-  drawTranslucent?(pass: Pass): void;
+  drawOverlays?(pass: RasterPass): void;
+  drawTranslucent?(pass: RasterPass): void;
 }
 
 /** What all the draws of one picture share. */
-export interface Pass {
+export interface RasterPass {
   device: Device;
   stage: Stage;
   features: Features;
@@ -54,7 +54,7 @@ export interface Pass {
   uniforms: Uniforms;
 }
 
-export function beginPass(device: Device, stage: Stage, features: Features, frame: Frame): Pass {
+export function beginPass(device: Device, stage: Stage, features: Features, frame: Frame): RasterPass {
   const { scene, parts } = stage;
   const view = viewOf(scene.camera, frame.width / frame.height);
   const clip = clipRangeOf(view, parts);
@@ -75,7 +75,7 @@ export function beginPass(device: Device, stage: Stage, features: Features, fram
 }
 
 /** What shaders/raster/vertex.glsl needs to put a part in its place. */
-export const placeUniforms = ({ origin }: Pass, part: Part, side: Side = 'front'): Uniforms => ({
+export const placeUniforms = ({ origin }: RasterPass, part: Part, side: Side = 'front'): Uniforms => ({
   uAxes: part.axes.flat(),
   uPosition: subtract(part.object.position, origin),
   uNormalScale: scale(part.normalScale, side === 'front' ? 1 : -1),

@@ -1,12 +1,12 @@
-import fragment from '../../shaders/raster/lines.frag.glsl?raw';
-import vertex from '../../shaders/raster/lines.vert.glsl?raw';
-import { OVERLAY_LINES } from '../geometry/lines';
-import { distance, type Vec3 } from '../math/vec3';
-import { OVERLAYS } from '../scene/defaults';
-import type { Overlays } from '../scene/types';
-import { buffersFor } from './buffers';
-import { placeUniforms, type Pass } from './pass';
-import { activate, programFor } from './program';
+import fragment from '../../../shaders/raster/lines.frag.glsl?raw';
+import vertex from '../../../shaders/raster/lines.vert.glsl?raw';
+import { OVERLAY_LINES } from '../../geometry/lines';
+import { distance, type Vec3 } from '../../math/vec3';
+import { OVERLAYS } from '../../scene/defaults';
+import type { Overlays } from '../../scene/types';
+import { buffersFor } from '../gpu/buffers';
+import { placeUniforms, type RasterPass } from './pass';
+import { activate, programFor } from '../gpu/program';
 
 /** Widths are in CSS pixels. Vertex normals have the colour that n has in every figure. */
 const STYLES: Record<keyof Overlays, { color: Vec3; width: number }> = {
@@ -18,7 +18,7 @@ const STYLES: Record<keyof Overlays, { color: Vec3; width: number }> = {
 /** Of the object's diagonal. */
 const NORMAL_LENGTH = 0.055;
 
-export function drawOverlays(pass: Pass): void {
+export function drawOverlays(pass: RasterPass): void {
   const { device, stage, frame, view, uniforms } = pass;
   const program = programFor(device, 'lines', () => ({ vertex, fragment }));
   program.cullFace = false;

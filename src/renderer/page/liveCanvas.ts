@@ -1,14 +1,14 @@
-import { toError } from '../scene/messages';
-import type { CompleteScene } from '../scene/types';
-import { Lease } from '../stage/assets';
-import { hasWebGl2, NoContextError } from './device';
-import { Easel, type Format, type Purpose } from './easel';
+import { toError } from '../../scene/messages';
+import type { CompleteScene } from '../../scene/types';
+import { Lease } from '../../stage/assets';
+import { hasWebGl2, NoContextError } from '../gpu/device';
+import { CanvasWriter, type Format, type Purpose } from './canvasWriter';
 import { isNearViewport, pixelRatioOf, sizeOf, watchLayout, type Size } from './layout';
-import { planOf, type Plan } from './plan';
+import { loadScene, type LoadedScene } from '../picture/loadScene';
 import { schedule, unschedule, type Job } from './scheduler';
 import { markState } from './element';
 
-/** What a figure should show. A different object means a different picture. */
+/** What a canvas should show. A different object means a different picture. */
 export interface Request {
   scene: CompleteScene;
   antialias: boolean;
@@ -20,7 +20,7 @@ export interface Failure {
   error: Error;
 }
 
-export interface FigureListener {
+export interface CanvasListener {
   onSize(size: Size & { ratio: number }): void;
   /** From 0 to 1, after each draw. */
   onProgress(progress: number): void;
@@ -46,13 +46,13 @@ const formatOf = ({ antialias, pixelRatio }: Request, size: Size, screenRatio: n
 });
 
 /** Keeps a 2D canvas showing the picture of a scene, and its root's `data-state` true. */
-export class Figure implements Job {
+export class LiveCanvas implements Job {
   private request?: Request | Error;
   private failure?: Failure;
   private readonly lease = new Lease();
   /** Undefined while something that the request needs is loading. */
-  private plan?: Plan;
-  private readonly easel: Easel;
+  private loaded?: LoadedScene;
+  private readonly writer: CanvasWriter;
   private size: Size = { width: 0, height: 0 };
   private ratio = 0;
   /** Undefined until the first report from the observer, which comes a frame too late for the first picture. */
@@ -64,21 +64,21 @@ export class Figure implements Job {
   constructor(
     private readonly root: HTMLElement,
     private readonly canvas: HTMLCanvasElement,
-    private readonly listener: FigureListener,
+    private readonly listener: CanvasListener,
   ) {
-    this.easel = new Easel(canvas, () => this.invalidate());
+    this.writer = new CanvasWriter(canvas, () => this.invalidate());
     this.stopWatching = watchLayout(canvas, {
       resize: () => this.measure(),
       near: (isNear) => {
         this.near = isNear;
-        if (!isNear) this.easel.painter.shed();
+        if (!isNear) this.writer.renderer.shed();
         this.update();
       },
       finish: ({ type }) => {
         this.measure();
         this.paint(type === 'beforeprint' ? 'print' : 'test');
       },
-      press: (down) => this.easel.quality.press(down),
+      press: (down) => this.writer.quality.press(down),
       wiped: () => this.invalidate(),
     });
   }
@@ -87,7 +87,7 @@ export class Figure implements Job {
   show(request: Request | Error): void {
     if (request !== this.request) {
       this.request = request;
-      if (this.failure && this.easel.painter.resets > 2) this.after(STILL_MS, () => this.load());
+      if (this.failure && this.writer.renderer.resets > 2) this.after(STILL_MS, () => this.load());
       else this.load();
     }
     this.update();
@@ -98,7 +98,7 @@ export class Figure implements Job {
     this.stopWatching();
     clearTimeout(this.timer);
     unschedule(this);
-    this.easel.release();
+    this.writer.release();
     this.lease.release();
     this.request = undefined;
   }
@@ -112,7 +112,7 @@ export class Figure implements Job {
     if (size.width === this.size.width && size.height === this.size.height && ratio === this.ratio) return;
     this.size = size;
     this.ratio = ratio;
-    this.easel.thrift = 0;
+    this.writer.thrift = 0;
     this.listener.onSize({ ...size, ratio });
     this.invalidate();
   }
@@ -126,28 +126,28 @@ export class Figure implements Job {
     const { request } = this;
     // Another scene brings no WebGL2, and trying again would make the fallback flicker.
     if (!request || (this.failure?.state === 'unsupported' && !(request instanceof Error))) return;
-    this.easel.outdate();
+    this.writer.outdate();
     if (request instanceof Error) return this.fail(request);
     if (!hasWebGl2()) return this.fail(new NoContextError(false));
     if (!isWarm) this.warmUp(request);
-    const outcome = this.lease.attempt((need) => planOf(request.scene, need));
-    this.plan = 'value' in outcome ? outcome.value : undefined;
+    const outcome = this.lease.attempt((need) => loadScene(request.scene, need));
+    this.loaded = 'value' in outcome ? outcome.value : undefined;
     this.fail('error' in outcome ? outcome.error : undefined);
     if ('pending' in outcome) void outcome.pending.then(() => request === this.request && this.load());
     this.update();
   }
 
   private invalidate(): void {
-    this.easel.outdate();
+    this.writer.outdate();
     this.update();
   }
 
   private update(): void {
-    if (this.easel.progress === 1 || this.failure || !this.request) return;
-    const drawn = `${Math.floor(100 * (this.easel.progress ?? 0))}% of it has been drawn`;
-    const cause = this.plan ? drawn : 'an image, a model or some code has not arrived';
+    if (this.writer.progress === 1 || this.failure || !this.request) return;
+    const drawn = `${Math.floor(100 * (this.writer.progress ?? 0))}% of it has been drawn`;
+    const cause = this.loaded ? drawn : 'an image, a model or some code has not arrived';
     markState(this.root, 'loading', this.size.width ? cause : 'it has no width or no height');
-    if (this.near !== false && !this.easel.rough) schedule(this);
+    if (this.near !== false && !this.writer.rough) schedule(this);
   }
 
   private fail(error: Error | undefined): void {
@@ -157,22 +157,22 @@ export class Figure implements Job {
   }
 
   private paint(purpose: Purpose): void {
-    const { request, plan, easel } = this;
+    const { request, loaded, writer } = this;
     unschedule(this);
-    if (easel.progress === 1 || this.failure || !plan || !this.size.width) return;
+    if (writer.progress === 1 || this.failure || !loaded || !this.size.width) return;
     try {
-      easel.step(plan, formatOf(request as Request, this.size, this.ratio), purpose);
+      writer.step(loaded, formatOf(request as Request, this.size, this.ratio), purpose);
       this.retryDelay = FIRST_RETRY_MS;
     } catch (error) {
       return error instanceof NoContextError && error.lost ? this.retryLater(error) : this.fail(toError(error));
     }
-    if (easel.progress !== undefined) this.listener.onProgress(easel.progress);
-    if (easel.progress === 1) {
-      if (!this.near) easel.painter.shed();
+    if (writer.progress !== undefined) this.listener.onProgress(writer.progress);
+    if (writer.progress === 1) {
+      if (!this.near) writer.renderer.shed();
       return markState(this.root, 'ready');
     }
     this.update();
-    if (easel.progress !== undefined && !document.hidden) this.after(NEXT_SLICE_MS, () => this.draw());
+    if (writer.progress !== undefined && !document.hidden) this.after(NEXT_SLICE_MS, () => this.draw());
   }
 
   /** The GPU can get ready for a page's first picture while its meshes are built and its images load. */
@@ -181,7 +181,7 @@ export class Figure implements Job {
     const size = sizeOf(this.canvas);
     try {
       if (size.width && isNearViewport(this.canvas))
-        this.easel.warmUp(formatOf(request, size, pixelRatioOf(this.canvas)));
+        this.writer.warmUp(formatOf(request, size, pixelRatioOf(this.canvas)));
     } catch {
       // The first draw meets the same fault, and reports it.
     }

@@ -1,16 +1,16 @@
 import * as v from 'valibot';
-import { checkScene } from '../scene/check';
-import { boolean, check, fields, number } from '../scene/check/values';
-import { count } from '../scene/messages';
-import type { Scene } from '../scene/types';
-import { createOneOffRunner } from '../stage/oneOff';
-import { canReadWebGl, SCRAMBLED } from '../textures/scrambling';
-import { readPicture } from './copy';
-import type { Device } from './device';
-import { Painter } from './painter';
-import { planOf, type Plan, type Step } from './plan';
-import { NotYet } from './resources';
-import { MAX_PIXELS, type Frame } from './target';
+import { checkScene } from '../../scene/check';
+import { boolean, check, fields, number } from '../../scene/check/values';
+import { count } from '../../scene/messages';
+import type { Scene } from '../../scene/types';
+import { createOneOffRunner } from '../../stage/oneOff';
+import { canReadWebGl, SCRAMBLED } from '../../textures/scrambling';
+import { readPicture } from '../gpu/copy';
+import type { Device } from '../gpu/device';
+import { SceneRenderer } from './sceneRenderer';
+import { loadScene, type LoadedScene } from './loadScene';
+import { NotYet } from '../gpu/resources';
+import { MAX_PIXELS, type Frame } from '../gpu/target';
 
 /** The size of a picture, in pixels. */
 export interface RenderOptions {
@@ -24,11 +24,11 @@ const side = number(1, undefined, true);
 const options = fields({ width: side, height: side, antialias: v.optional(boolean, true) });
 
 // These hold the GL objects of the last call, in case the next one needs them too.
-const sharedPainter = /* @__PURE__ */ new Painter(readPicture);
-let lastTracer: Painter<ImageData> | undefined;
+const sharedRenderer = /* @__PURE__ */ new SceneRenderer(readPicture);
+let lastTracer: SceneRenderer<ImageData> | undefined;
 
 const run = /* @__PURE__ */ createOneOffRunner(() => {
-  sharedPainter.release();
+  sharedRenderer.release();
   lastTracer?.release();
   lastTracer = undefined;
 });
@@ -57,22 +57,20 @@ async function patiently<T>(step: () => T): Promise<T> {
   }
 }
 
-async function draw(plan: Plan, frame: Frame): Promise<ImageData> {
-  // A picture of many steps can overlap with other calls, so it needs a painter of its own.
-  const painter = plan.startTracing ? new Painter(readPicture) : sharedPainter;
+async function draw(loaded: LoadedScene, frame: Frame): Promise<ImageData> {
+  // A picture of many steps can overlap with other calls, so it needs a renderer of its own.
+  const renderer = loaded.startTracing ? new SceneRenderer(readPicture) : sharedRenderer;
   try {
-    let step: Step<ImageData> = await patiently(() =>
-      painter.start(plan, (device) => checkDevice(device, frame), false),
-    );
+    let step = await patiently(() => renderer.start(loaded, (device) => checkDevice(device, frame), false));
     while (step.progress < 1) {
       await pause();
-      step = await patiently(() => painter.refine());
+      step = await patiently(() => renderer.refine());
     }
     return step.picture!;
   } finally {
-    if (painter !== sharedPainter) {
+    if (renderer !== sharedRenderer) {
       lastTracer?.release();
-      lastTracer = painter;
+      lastTracer = renderer;
     }
   }
 }
@@ -82,7 +80,7 @@ export async function renderScene(scene: Scene, size: RenderOptions): Promise<Im
   const frame = { ...check(options, size, 'options'), pixelRatio: 1 };
   const checked = checkScene(scene);
   return run(
-    (need, occasion) => planOf(checked, need, occasion),
-    (plan) => draw(plan, frame),
+    (need, occasion) => loadScene(checked, need, occasion),
+    (loaded) => draw(loaded, frame),
   );
 }

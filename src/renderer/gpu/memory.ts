@@ -1,4 +1,4 @@
-import type { Work } from '../math/work';
+import type { Work } from '../../math/work';
 
 export class NoMemoryError extends Error {
   constructor() {

@@ -1,32 +1,32 @@
 import { useRef, useState, type RefObject } from 'react';
-import { Figure, type Failure, type Request } from '../../renderer/figure';
-import type { Size } from '../../renderer/layout';
+import { LiveCanvas, type Failure, type Request } from '../../renderer/page/liveCanvas';
+import type { Size } from '../../renderer/page/layout';
 import { useCommitEffect } from './useCommitEffect';
 
-export interface FigureStatus {
+export interface CanvasStatus {
   /** Undefined until the canvas has been measured. */
   size?: Size & { ratio: number };
   failure?: Failure;
   /** Of a picture that is refined over time, in whole percent. 100 for all others. */
   percent: number;
-  /** For the root. React writes the first state, and the figure all later ones. */
+  /** For the root. React writes the first state, and `LiveCanvas` all later ones. */
   attributes: { 'data-lw-picture': ''; 'data-state': string };
 }
 
 /** Keeps the canvas showing the requested picture. */
-export function useFigure(
+export function useLiveCanvas(
   root: RefObject<HTMLElement | null>,
   canvas: RefObject<HTMLCanvasElement | null>,
   request: Request | Error,
-): FigureStatus {
-  const figure = useRef<Figure>(undefined);
-  const [size, setSize] = useState<FigureStatus['size']>();
+): CanvasStatus {
+  const liveCanvas = useRef<LiveCanvas>(undefined);
+  const [size, setSize] = useState<CanvasStatus['size']>();
   const [failure, setFailure] = useState<Failure>();
   const [percent, setPercent] = useState(100);
   const [firstState] = useState(request instanceof Error ? 'error' : 'loading');
 
   useCommitEffect(() => {
-    const made = (figure.current = new Figure(root.current!, canvas.current!, {
+    const made = (liveCanvas.current = new LiveCanvas(root.current!, canvas.current!, {
       onSize: setSize,
       onFailure: setFailure,
       onProgress: (progress) => setPercent(Math.floor(100 * progress)),
@@ -36,7 +36,7 @@ export function useFigure(
       setFailure(undefined);
     };
   }, [root, canvas]);
-  useCommitEffect(() => figure.current!.show(request));
+  useCommitEffect(() => liveCanvas.current!.show(request));
 
   return {
     size,

@@ -1,23 +1,24 @@
-import { toRgb } from '../scene/color';
-import { depthRangeOf } from '../stage/depths';
-import type { Part } from '../stage/stage';
-import { meshBuffers } from './buffers';
-import type { Device } from './device';
-import { beginPass, type Pass } from './pass';
-import type { Plan } from './plan';
+import { toRgb } from '../../scene/color';
+import { depthRangeOf } from '../../stage/depths';
+import type { Part, Stage } from '../../stage/stage';
+import { meshBuffers } from '../gpu/buffers';
+import type { Device } from '../gpu/device';
+import { beginPass, type Features, type RasterPass } from './pass';
 import { isTranslucent, prepareSide } from './surface';
-import { bindTarget, present, sizeCanvas, type Frame } from './target';
-import { drawInBatches } from './workload';
+import { bindTarget, present, sizeCanvas, type Frame } from '../gpu/target';
+import { drawInBatches } from '../gpu/workload';
 
 /** A closed, opaque mesh that is seen from outside shows none of its back faces. */
-const hidesBack = (pass: Pass, part: Part): boolean =>
+const hidesBack = (pass: RasterPass, part: Part): boolean =>
   part.mesh.solid &&
   !part.front.cutoff &&
   !isTranslucent(pass, part, 'front') &&
   depthRangeOf(pass.view, [part]).near >= pass.clip.near;
 
 /** A convex object on its own, such as a swatch, has nothing to hide behind. */
-function needsDepth(pass: Pass, { stage: { parts }, drawOverlays, drawTranslucent }: Plan): boolean {
+function needsDepth(pass: RasterPass): boolean {
+  const { parts } = pass.stage;
+  const { drawOverlays, drawTranslucent } = pass.features;
   return !(
     parts.length === 1 &&
     parts[0].mesh.convex &&
@@ -27,7 +28,7 @@ function needsDepth(pass: Pass, { stage: { parts }, drawOverlays, drawTranslucen
   );
 }
 
-function drawOpaque(pass: Pass, depth: boolean): void {
+function drawOpaque(pass: RasterPass, depth: boolean): void {
   const { device, stage } = pass;
   for (const part of stage.parts) {
     for (const side of part.oneSided || hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
@@ -39,12 +40,12 @@ function drawOpaque(pass: Pass, depth: boolean): void {
 }
 
 /** Draws a picture into the context's own canvas. */
-export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
+export function rasterize(device: Device, stage: Stage, features: Features, frame: Frame): void {
   const { gl } = device;
-  const { background } = plan.stage.scene;
-  const pass = beginPass(device, plan.stage, plan, frame);
+  const { background } = stage.scene;
+  const pass = beginPass(device, stage, features, frame);
   sizeCanvas(device, frame);
-  const depth = needsDepth(pass, plan);
+  const depth = needsDepth(pass);
   bindTarget(device, frame, depth);
   if (background === 'transparent') gl.clearColor(0, 0, 0, 0);
   else gl.clearColor(...toRgb(background), 1);
@@ -52,8 +53,8 @@ export function drawPlan(device: Device, plan: Plan, frame: Frame): void {
   gl.renderer.setDepthMask(true);
   gl.clear(gl.COLOR_BUFFER_BIT | (depth ? gl.DEPTH_BUFFER_BIT : 0));
   drawOpaque(pass, depth);
-  plan.drawOverlays?.(pass);
-  plan.drawTranslucent?.(pass);
+  features.drawOverlays?.(pass);
+  features.drawTranslucent?.(pass);
   present(device, frame);
 }
 

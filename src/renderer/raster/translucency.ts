@@ -1,12 +1,12 @@
-import { faceMeans } from '../geometry/faces';
-import type { PreparedMesh } from '../geometry/prepare';
-import { dot, type Vec3 } from '../math/vec3';
-import { depthRangeOf } from '../stage/depths';
-import type { Part, Side } from '../stage/stage';
-import { buffersFor, meshAttributes } from './buffers';
-import type { Pass } from './pass';
+import { faceMeans } from '../../geometry/faces';
+import type { PreparedMesh } from '../../geometry/prepare';
+import { dot, type Vec3 } from '../../math/vec3';
+import { depthRangeOf } from '../../stage/depths';
+import type { Part, Side } from '../../stage/stage';
+import { buffersFor, meshAttributes } from '../gpu/buffers';
+import type { RasterPass } from './pass';
 import { isTranslucent, prepareSide } from './surface';
-import { drawInBatches } from './workload';
+import { drawInBatches } from '../gpu/workload';
 
 // Blending needs far surfaces first, but back and front faces are separate draws. So a mesh's triangles are sorted by
 // depth and cut into slabs, and each slab draws its back faces and then its front faces.
@@ -41,7 +41,7 @@ function sortByDepth(mesh: PreparedMesh, [x, y, z]: Vec3): { order: Uint32Array;
 const sortings = new WeakMap<object, { axis: string; cuts: number[] }>();
 
 /** Draws the farther or the nearer half of a part. */
-function drawHalf(pass: Pass, part: Part, far: boolean): void {
+function drawHalf(pass: RasterPass, part: Part, far: boolean): void {
   const { device, stage, view } = pass;
   const { mesh, matrix: m } = part;
   const flat = stage.scene.shading.interpolation === 'flat';
@@ -80,7 +80,7 @@ function drawHalf(pass: Pass, part: Part, far: boolean): void {
 }
 
 /** Parts are ordered by their centres. Of two with one centre, the smaller goes between the halves of the larger. */
-export function drawTranslucent(pass: Pass): void {
+export function drawTranslucent(pass: RasterPass): void {
   const halves = pass.stage.parts
     .filter((part) => isTranslucent(pass, part, 'front') || isTranslucent(pass, part, 'back'))
     .flatMap((part) => {

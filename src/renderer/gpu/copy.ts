@@ -1,5 +1,4 @@
 import { NoContextError, type Device } from './device';
-import { contextOf } from './element';
 
 /** GL stores the bottom row first and multiplies colour by alpha. ImageData does neither. */
 function fromGl(image: ImageData, opaque: boolean, read: (data: Uint8ClampedArray) => void): ImageData {
@@ -73,14 +72,4 @@ export function takePicture(device: Device, opaque: boolean, heavy: boolean): Pi
     free() {},
   }));
   return readInto(scratch, device, opaque);
-}
-
-/** Puts a picture on a widget's own 2D canvas, where it outlives the next draw. */
-export function showPicture(picture: Picture, canvas: HTMLCanvasElement): void {
-  if (canvas.width !== picture.width) canvas.width = picture.width;
-  if (canvas.height !== picture.height) canvas.height = picture.height;
-  const context = contextOf(canvas);
-  if ('data' in picture) return context.putImageData(picture, 0, 0);
-  context.clearRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(picture, 0, 0);
 }

@@ -1,21 +1,21 @@
-import equation from '../../shaders/equation.glsl?raw';
-import output from '../../shaders/output.glsl?raw';
-import flatVertex from '../../shaders/raster/flat.vert.glsl?raw';
-import gouraudVertex from '../../shaders/raster/gouraud.vert.glsl?raw';
-import inputs from '../../shaders/raster/inputs.glsl?raw';
-import interpolatedFragment from '../../shaders/raster/interpolated.frag.glsl?raw';
-import noMaps from '../../shaders/raster/no-maps.glsl?raw';
-import phongFragment from '../../shaders/raster/phong.frag.glsl?raw';
-import phongVertex from '../../shaders/raster/phong.vert.glsl?raw';
-import pixel from '../../shaders/raster/pixel.glsl?raw';
-import varyings from '../../shaders/raster/varyings.glsl?raw';
-import vertex from '../../shaders/raster/vertex.glsl?raw';
-import type { Parameters } from '../reflection/model';
-import { LIGHT_TYPES } from '../scene/defaults';
-import type { CompleteShading, Light } from '../scene/types';
-import type { LightLayout } from './lights';
-import type { ShaderSources } from './program';
-import { defineAll, lightFiles, modelFiles } from './sources';
+import equation from '../../../shaders/equation.glsl?raw';
+import output from '../../../shaders/output.glsl?raw';
+import flatVertex from '../../../shaders/raster/flat.vert.glsl?raw';
+import gouraudVertex from '../../../shaders/raster/gouraud.vert.glsl?raw';
+import inputs from '../../../shaders/raster/inputs.glsl?raw';
+import interpolatedFragment from '../../../shaders/raster/interpolated.frag.glsl?raw';
+import noMaps from '../../../shaders/raster/no-maps.glsl?raw';
+import phongFragment from '../../../shaders/raster/phong.frag.glsl?raw';
+import phongVertex from '../../../shaders/raster/phong.vert.glsl?raw';
+import pixel from '../../../shaders/raster/pixel.glsl?raw';
+import varyings from '../../../shaders/raster/varyings.glsl?raw';
+import vertex from '../../../shaders/raster/vertex.glsl?raw';
+import type { Parameters } from '../../reflection/model';
+import { LIGHT_TYPES } from '../../scene/defaults';
+import type { CompleteShading, Light } from '../../scene/types';
+import type { LightLayout } from '../shading/lights';
+import type { ShaderSources } from '../gpu/program';
+import { defineAll, lightFiles, modelFiles } from '../shading/sources';
 
 /** What decides a shader's text, besides its model. Colours, positions and exponents are uniforms, and never recompile. */
 export interface Variant extends Pick<CompleteShading, 'interpolation' | 'view'> {

@@ -1,13 +1,13 @@
-import { sidesOfArea } from '../lighting/area';
-import { coneOf } from '../lighting/incidence';
-import { normalize, subtract, ZERO, type Vec3 } from '../math/vec3';
-import { LIGHT_TYPES } from '../scene/defaults';
-import { MAX_LIGHTS } from '../scene/limits';
-import { coefficientsOf } from '../scene/resolve';
-import type { CompleteLight, Light } from '../scene/types';
-import type { Device } from './device';
-import type { Uniforms } from './program';
-import { bindTexture, createTexture } from './texture';
+import { sidesOfArea } from '../../lighting/area';
+import { coneOf } from '../../lighting/incidence';
+import { normalize, subtract, ZERO, type Vec3 } from '../../math/vec3';
+import { LIGHT_TYPES } from '../../scene/defaults';
+import { MAX_LIGHTS } from '../../scene/limits';
+import { coefficientsOf } from '../../scene/resolve';
+import type { CompleteLight, Light } from '../../scene/types';
+import type { Device } from '../gpu/device';
+import type { Uniforms } from '../gpu/program';
+import { bindTexture, createTexture } from '../gpu/texture';
 
 /** Three-number rows for each light; shaders/lights/fields.glsl says what they hold. */
 export const LIGHT_ROWS = 7;

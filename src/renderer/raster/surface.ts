@@ -1,22 +1,22 @@
 import type { Program } from 'ogl';
-import { applyTerms } from '../lighting/equation';
-import { ZERO } from '../math/vec3';
-import { reflectionOf } from '../scene/resolve';
-import { seesThrough, type Part, type Side } from '../stage/stage';
-import { placeUniforms, type Pass } from './pass';
-import { activate, programFor } from './program';
+import { applyTerms } from '../../lighting/equation';
+import { ZERO } from '../../math/vec3';
+import { reflectionOf } from '../../scene/resolve';
+import { seesThrough, type Part, type Side } from '../../stage/stage';
+import { placeUniforms, type RasterPass } from './pass';
+import { activate, programFor } from '../gpu/program';
 import { assemble, NO_TEXTURES, type Variant } from './shaders';
-import { flagsOf, outputFlags } from './sources';
+import { flagsOf, outputFlags } from '../shading/sources';
 
 /** Views other than these two ignore opacity. */
-export const isTranslucent = ({ stage }: Pass, part: Part, side: Side): boolean =>
+export const isTranslucent = ({ stage }: RasterPass, part: Part, side: Side): boolean =>
   seesThrough(part[side]) && /lit$/.test(stage.scene.shading.view);
 
 /**
  * Sets the GPU up to draw one side of a part. Each side is a draw of its own, so a shader never holds two materials or
  * lights a side that it does not show.
  */
-export function prepareSide(pass: Pass, part: Part, side: Side, depthTest = true): Program {
+export function prepareSide(pass: RasterPass, part: Part, side: Side, depthTest = true): Program {
   const { device, frame, features } = pass;
   const { gl } = device;
   const { shading } = pass.stage.scene;

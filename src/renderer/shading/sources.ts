@@ -1,16 +1,16 @@
-import fading from '../../shaders/lights/fading.glsl?raw';
-import fields from '../../shaders/lights/fields.glsl?raw';
-import list from '../../shaders/lights/list.glsl?raw';
-import oneColor from '../../shaders/lights/one-color.glsl?raw';
-import steady from '../../shaders/lights/steady.glsl?raw';
-import table from '../../shaders/lights/table.glsl?raw';
-import twoColors from '../../shaders/lights/two-colors.glsl?raw';
-import lights from '../../shaders/lights.glsl?raw';
-import lobe from '../../shaders/lobe.glsl?raw';
-import material from '../../shaders/material.glsl?raw';
-import { glslTypeOf, type Parameters } from '../reflection/model';
-import { MAX_LIGHTS } from '../scene/limits';
-import type { CompleteShading } from '../scene/types';
+import fading from '../../../shaders/lights/fading.glsl?raw';
+import fields from '../../../shaders/lights/fields.glsl?raw';
+import list from '../../../shaders/lights/list.glsl?raw';
+import oneColor from '../../../shaders/lights/one-color.glsl?raw';
+import steady from '../../../shaders/lights/steady.glsl?raw';
+import table from '../../../shaders/lights/table.glsl?raw';
+import twoColors from '../../../shaders/lights/two-colors.glsl?raw';
+import lights from '../../../shaders/lights.glsl?raw';
+import lobe from '../../../shaders/lobe.glsl?raw';
+import material from '../../../shaders/material.glsl?raw';
+import { glslTypeOf, type Parameters } from '../../reflection/model';
+import { MAX_LIGHTS } from '../../scene/limits';
+import type { CompleteShading } from '../../scene/types';
 import { LIGHT_ROWS, type LightLayout } from './lights';
 
 // The pieces of GLSL that the rasteriser and the tracer both start from.

@@ -1,12 +1,13 @@
-import { trianglesIn } from '../stage/stage';
-import { currentResources, getDevice, type Device } from './device';
-import { drawNothing, drawPlan } from './drawPlan';
-import { NoMemoryError } from './memory';
-import type { Plan, Step, Tracing } from './plan';
-import { followDraw, forgetDraw, isDrawing, mustQueue, reviewDraws, type Drawer } from './resets';
-import { NotYet, type Owner } from './resources';
-import type { Frame } from './target';
-import { bandsFor, workloadOf } from './workload';
+import { trianglesIn } from '../../stage/stage';
+import { currentResources, getDevice, type Device } from '../gpu/device';
+import { drawNothing, rasterize } from '../raster/rasterize';
+import { NoMemoryError } from '../gpu/memory';
+import type { LoadedScene } from './loadScene';
+import { followDraw, forgetDraw, isDrawing, mustQueue, reviewDraws, type Drawer } from '../gpu/resets';
+import { NotYet, type Owner } from '../gpu/resources';
+import type { Frame } from '../gpu/target';
+import type { Step, Tracing } from '../tracer/tracing';
+import { bandsFor, workloadOf } from '../gpu/workload';
 
 /** A tenth of a second in software WebGL. */
 const HEAVY_TRIANGLES = 100_000;
@@ -14,14 +15,14 @@ const HEAVY_TRIANGLES = 100_000;
 /** How long a step that may wait spends on uploads. */
 const STEP_MS = 25;
 
-export const hasManyTriangles = ({ stage }: Plan): boolean => trianglesIn(stage.parts) > HEAVY_TRIANGLES;
+export const hasManyTriangles = ({ stage }: LoadedScene): boolean => trianglesIn(stage.parts) > HEAVY_TRIANGLES;
 
 /** Takes one picture from start to finish: in one step, or under global illumination in many. */
-export class Painter<T extends object> implements Drawer {
+export class SceneRenderer<T extends object> implements Drawer {
   resets = 0;
   /** Holds the tracer's GL objects apart from the rasteriser's, since the two take turns while a reader drags. */
   private readonly tracer = {};
-  private plan?: Plan;
+  private loaded?: LoadedScene;
   private tracing?: Tracing;
   private isHeavy = false;
   private isFinished = false;
@@ -42,18 +43,18 @@ export class Painter<T extends object> implements Drawer {
   }
 
   /** Draws the rasterised picture, which under global illumination is a preview. Unless `atOnce`, it may throw `NotYet`. */
-  start(plan: Plan, frameFor: (device: Device) => Frame, atOnce = true): Step<T> {
+  start(loaded: LoadedScene, frameFor: (device: Device) => Frame, atOnce = true): Step<T> {
     reviewDraws();
     // A drag would queue heavy draws up without end.
     if (!atOnce && this.isHeavy && isDrawing(this)) throw new NotYet();
-    if (plan !== this.plan && this.isFinished && !isDrawing(this)) this.resets = 0;
-    this.plan = plan;
-    if (!plan.startTracing) currentResources()?.release(this.tracer);
+    if (loaded !== this.loaded && this.isFinished && !isDrawing(this)) this.resets = 0;
+    this.loaded = loaded;
+    if (!loaded.startTracing) currentResources()?.release(this.tracer);
     return this.run(this, atOnce, (device) => {
       const frame = frameFor(device);
-      drawPlan(device, plan, frame);
-      this.tracing = plan.startTracing?.(frame);
-      this.isHeavy = hasManyTriangles(plan) || bandsFor(workloadOf(plan.stage.scene), frame) > 1;
+      rasterize(device, loaded.stage, loaded, frame);
+      this.tracing = loaded.startTracing?.(frame);
+      this.isHeavy = hasManyTriangles(loaded) || bandsFor(workloadOf(loaded.stage.scene), frame) > 1;
       return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque, this.isHeavy) };
     });
   }
@@ -76,7 +77,7 @@ export class Painter<T extends object> implements Drawer {
     forgetDraw(this);
     currentResources()?.release(this.tracer);
     currentResources()?.release(this);
-    this.plan = this.tracing = undefined;
+    this.loaded = this.tracing = undefined;
   }
 
   lost(isSuspect: boolean): void {
@@ -86,7 +87,7 @@ export class Painter<T extends object> implements Drawer {
   }
 
   private get opaque(): boolean {
-    return this.plan!.stage.scene.background !== 'transparent';
+    return this.loaded!.stage.scene.background !== 'transparent';
   }
 
   /** If the context is lost on the way, the draw starts again on a new one. */

@@ -1,0 +1,24 @@
+import type { Picture } from '../gpu/copy';
+
+/** Sets what `waitForLighting` and users' CSS read from a picture's root. */
+export function markState({ dataset }: HTMLElement, state: string, cause?: string): void {
+  if (dataset.state !== state) dataset.state = state;
+  if (cause) dataset.lwCause = cause;
+  else delete dataset.lwCause;
+}
+
+export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('The browser has no memory left for another canvas.');
+  return context;
+}
+
+/** Puts a picture on a widget's own 2D canvas, where it outlives the next draw. */
+export function showPicture(picture: Picture, canvas: HTMLCanvasElement): void {
+  if (canvas.width !== picture.width) canvas.width = picture.width;
+  if (canvas.height !== picture.height) canvas.height = picture.height;
+  const context = contextOf(canvas);
+  if ('data' in picture) return context.putImageData(picture, 0, 0);
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(picture, 0, 0);
+}
