@@ -22,6 +22,8 @@ export const aliases = [
 export const browserDependencies = [
   ...Object.keys(manifest.dependencies),
   'colord/plugins/names',
+  'draco3d/draco_decoder_nodejs.js',
+  'meshoptimizer/decoder',
   'react',
   'react/jsx-runtime',
   'react/jsx-dev-runtime',

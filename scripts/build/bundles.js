@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { entries, manifest, root } from '../entries.js';
+import { portableDraco } from './draco.js';
 import { glsl } from './glsl.js';
 import { shieldLightDark } from './light-dark.js';
 import { trimOgl } from './ogl.js';
@@ -10,6 +11,8 @@ import { trimOgl } from './ogl.js';
 const esmOnly = ['earcut'];
 /** Both outputs carry the part of these that is used. The rest of glTF Transform imports `node:fs`, which upsets bundlers. */
 const trimmed = ['ogl', '@gltf-transform/core', 'property-graph'];
+/** Both outputs carry these too, so that users need not install the encoders that come with them. */
+const decoders = ['draco3d', 'meshoptimizer'];
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
   (name) => !trimmed.includes(name),
 );
@@ -20,7 +23,7 @@ const run = (options) =>
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [glsl, trimOgl],
+    plugins: [glsl, trimOgl, portableDraco],
     // Whatever NODE_ENV says: React's production build has no development JSX runtime.
     oxc: { jsx: { runtime: 'automatic', development: false } },
     // Minifying is the host's job, and would rewrite light-dark() and logical properties.
@@ -60,10 +63,12 @@ export const buildCommonJs = () =>
 
 /** The licences of the packages whose code is copied into the build. */
 export function buildNotices() {
-  const notices = [...esmOnly, ...trimmed].flatMap((name) => {
+  const notices = [...esmOnly, ...trimmed, ...decoders].flatMap((name) => {
     const folder = join(root, 'node_modules', name);
     const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
-    return file ? `${name}\n\n${readFileSync(join(folder, file), 'utf8')}` : [];
+    // For a package that ships without its licence.
+    const path = file ? join(folder, file) : join(import.meta.dirname, 'licences', `${name}.txt`);
+    return existsSync(path) ? `${name}\n\n${readFileSync(path, 'utf8')}` : [];
   });
   writeFileSync(join(root, 'dist/NOTICES.txt'), notices.join('\n\n'));
 }

@@ -1,5 +1,7 @@
 import type { Work } from './work';
 
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 /** The chunks, end to end. A single chunk is returned as it is. */
 export function* join(chunks: Uint8Array[]): Work<Uint8Array> {
   if (chunks.length === 1) return chunks[0];

@@ -29,6 +29,8 @@ export class Job {
   /** Whether the model may be moved, and the point of the file that its positions are then counted from. */
   recenter = false;
   origin?: Vec3;
+  /** What this load's archives have come to so far. */
+  readonly unpacked = { entries: 0, bytes: 0 };
   private readonly kinds = new Set<string>();
   private span = [0, 1];
   private reported = -1;

@@ -8,6 +8,7 @@ import { openFiles } from './files/chosen';
 import { bytesOf, inMemory, type Content } from './files/content';
 import { readDataUrl } from './files/dataUrl';
 import { isOnDisk, openPath } from './files/disk';
+import { lookInside } from './files/entries';
 import type { Opened } from './files/folder';
 import { openUrl } from './files/web';
 import type { Job, RawPart, Reader } from './job';
@@ -18,6 +19,7 @@ const READERS: Record<Exclude<Format, 'binaryStl'>, () => Promise<{ read: Reader
   obj: () => import('./obj/index'),
   stl: () => import('./stl/text'),
   ply: () => import('./ply/index'),
+  draco: () => import('./compression/drc'),
   gltf: () => import('./gltf/index'),
 };
 
@@ -56,7 +58,7 @@ export async function readParts({ src, up }: Omit<ModelGeometry, 'type'>, job: J
   try {
     await job.pause();
     job.stage(0.5 * end);
-    const { content, folder } = await open(src, job);
+    const { content, folder } = await lookInside(await open(src, job), job);
     job.folder = folder;
     let parts = (await parse(content, job, end)).filter(({ mesh }) => mesh.indices.length);
     if (!parts.length) fail('it has no faces');

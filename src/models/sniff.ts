@@ -1,8 +1,9 @@
+import { viewOf } from '../math/bytes';
 import { fail } from './faults';
 import { START_BYTES } from './files/content';
 import { headOf } from './text';
 
-export type Format = 'obj' | 'stl' | 'binaryStl' | 'ply' | 'gltf';
+export type Format = 'obj' | 'stl' | 'binaryStl' | 'ply' | 'gltf' | 'draco';
 
 /** What people get in place of the file that they asked for. */
 export function impostorIn(head: string): string | undefined {
@@ -13,13 +14,11 @@ export function impostorIn(head: string): string | undefined {
   return undefined;
 }
 
-export const DRACO = 'it uses Draco compression, which cannot be read; export it without compression';
 const FORMATS = 'OBJ, STL, PLY or glTF';
 
 const OTHERS: [RegExp, string][] = [
-  [/^DRACO/, DRACO],
   // eslint-disable-next-line no-control-regex
-  [/^(PK\x03\x04|\x1f\ufffd\x08|7z\ufffd|Rar!)/, 'it is an archive; unpack it first'],
+  [/^(PK\x03\x04|\x1f\ufffd\x08|7z\ufffd|Rar!)/, 'it is an archive that cannot be read; unpack it first'],
   [/^(Kaydara FBX|; FBX)/, `it is an FBX file; export it as ${FORMATS}`],
   [/^BLENDER/, `it is a Blender file; export it as ${FORMATS}`],
   [/^\s*</, `it is XML, such as a server's error or a COLLADA file, not ${FORMATS}`],
@@ -30,7 +29,11 @@ export const isImage = (head: string): boolean =>
 
 /** A binary STL's header may say anything, "solid" included, but its count of triangles gives the file's size. */
 export const isWholeStl = (start: Uint8Array, size: number): boolean =>
-  size > 84 && size === 84 + 50 * new DataView(start.buffer, start.byteOffset).getUint32(80, true);
+  size > 84 && size === 84 + 50 * viewOf(start).getUint32(80, true);
+
+/** An archive starts with its first file, or with its end if it has none. */
+export const isZip = (start: Uint8Array, size: number): boolean =>
+  size >= 4 && [0x504b0304, 0x504b0506].includes(viewOf(start).getUint32(0)) && !isWholeStl(start, size);
 
 /** Tells the format from a file's first bytes and its size. */
 export function sniff(start: Uint8Array, size: number): Format {
@@ -38,6 +41,7 @@ export function sniff(start: Uint8Array, size: number): Format {
   const head = headOf(start);
   if (/^\s*ply\s/i.test(head)) return 'ply';
   if (/^(glTF|\s*\{)/.test(head)) return 'gltf';
+  if (head.startsWith('DRACO')) return 'draco';
   if (size <= 1024 && !head.trim()) fail('the file is empty');
   const other = impostorIn(head) ?? OTHERS.find(([pattern]) => pattern.test(head))?.[1];
   if (other) fail(other);

@@ -1,5 +1,3 @@
-import type { Job } from '../job';
-
 /** Enough of a file to tell its format. */
 export const START_BYTES = 2 ** 16;
 
@@ -41,7 +39,11 @@ export async function* blocksOf(content: Content, skip: number, size: number): A
 }
 
 /** The whole file in one array. */
-export async function bytesOf(content: Content, job: Job, report?: (share: number) => void): Promise<Uint8Array> {
+export async function bytesOf(
+  content: Content,
+  job: { pause(): Promise<void> },
+  report?: (share: number) => void,
+): Promise<Uint8Array> {
   if (content.start.length === content.size) return content.start;
   const bytes = new Uint8Array(content.size);
   let at = 0;

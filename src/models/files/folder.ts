@@ -2,10 +2,23 @@ import type { Content } from './content';
 
 /** The files round a model. Nothing outside it can be reached. */
 export interface Folder {
-  /** `steps` lead down from the folder, and hold no `.` or `..`. Undefined if there is no such file. */
-  find(steps: string[]): Promise<Uint8Array | undefined>;
+  /**
+   * `steps` lead down from the folder, and hold no `.` or `..`. Undefined if there is no such file. A server
+   * is also sent the `query`, and `onRefusal` hears what it answered.
+   */
+  find(steps: string[], query?: string, onRefusal?: (answer: Response) => void): Promise<Uint8Array | undefined>;
   /** Where the folder is, if references can spell that out. */
   url?: string;
+  /** The steps to the model, if it lies further down. */
+  home?: string[];
+}
+
+/** One of the files that a reader chose, or that an archive holds. */
+export interface Entry {
+  path: string;
+  /** Its name in messages. */
+  label: string;
+  open(): Promise<Content>;
 }
 
 /** A model file, ready to be read. */
@@ -19,12 +32,25 @@ export const fold = (name: string): string => name.normalize().toLowerCase();
 
 export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
 
-export function unescapeUrl(text: string): string {
+function unescapeUrl(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
     return text;
   }
+}
+
+/** How a model names a file: one way to read the name, or several to try in turn. */
+export type Reference = { path: string; query?: string }[];
+
+/** A URI's escapes are undone in its path alone. Exporters also write names with `?` and `#` unescaped. */
+export function referenceTo(text: string, isUri = false): Reference {
+  if (/^data:/i.test(text)) return [{ path: text }];
+  const read = isUri ? unescapeUrl : String;
+  const [, path, query] = /^([^?#]*)(\?[^#]*)?/.exec(text)!;
+  const [parsed, whole] = [{ path: read(path), query }, { path: read(text) }];
+  if (path === text || !/\w/.test(path)) return [whole];
+  return query ? [parsed, whole] : [whole, parsed];
 }
 
 /** A path's steps, or undefined if it is absolute or climbs out of the folder. */

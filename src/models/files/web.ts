@@ -1,5 +1,5 @@
 import { whyUnreachable } from '../../textures/decode';
-import { checkSize, CUT_OFF, fail, Fault } from '../faults';
+import { answerOf, checkSize, CUT_OFF, fail, Fault } from '../faults';
 import type { Job } from '../job';
 import { impostorIn } from '../sniff';
 import { headOf } from '../text';
@@ -15,7 +15,7 @@ async function bodyOf(response: Response, report?: (share: number) => void): Pro
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
-    if (!response.ok) fail(`the server answered ${response.status} ${response.statusText}`.trim());
+    if (!response.ok) fail(answerOf(response));
     const promised = Number(response.headers.get('content-length'));
     checkSize(promised);
     for (let step; (step = await reader?.read())?.value;) {
@@ -38,19 +38,56 @@ function spellingsOf(path: string): Set<string> {
   return new Set([path, withEnding((e) => e.toLowerCase()), path.toLowerCase(), withEnding((e) => e.toUpperCase())]);
 }
 
-function folderAt(url: string, job: Job): Folder {
-  return {
-    url,
-    async find(steps) {
-      for (const path of spellingsOf(steps.join('/'))) {
-        const response = await request(url + path.split('/').map(encodeURIComponent).join('/'), job);
-        // A storage bucket answers 403 for a missing file, and a single-page app answers with its own page.
-        if (response.status === 404 || response.status === 403) await response.body?.cancel();
-        else {
-          const bytes = await bytesOf(await bodyOf(response), job);
-          if (!impostorIn(headOf(bytes))?.includes('HTML')) return bytes;
-        }
+const folderUrl = (url: string): string => new URL('.', url).href;
+
+/** Where the files below `prefix` are served from. */
+interface Base {
+  prefix: string;
+  url: string;
+}
+
+/**
+ * Names count from where a redirect ended. Some hosts send each file to an address of its own, with nothing beside it,
+ * so the address first asked for is tried next.
+ */
+function folderAt(final: string, first: string, job: Job): Folder {
+  const bases: Base[] = [...new Set([final, first])].map((url) => ({ prefix: '', url }));
+
+  async function ask(
+    { prefix, url }: Base,
+    ...[steps, query = '', onRefusal]: Parameters<Folder['find']>
+  ): ReturnType<Folder['find']> {
+    for (const path of spellingsOf(steps.join('/').slice(prefix.length))) {
+      const response = await request(url + path.split('/').map(encodeURIComponent).join('/') + query, job);
+      // A storage bucket answers 403 for a missing file, and a single-page app answers with its own page.
+      if (response.status === 404 || response.status === 403) {
+        onRefusal?.(response);
+        await response.body?.cancel();
+        continue;
       }
+      const bytes = await bytesOf(await bodyOf(response), job);
+      if (impostorIn(headOf(bytes))?.includes('HTML')) continue;
+      // A material file names files in its turn.
+      if (response.redirected && /\.mtl$/i.test(path)) {
+        bases.unshift({ prefix: [...steps.slice(0, -1), ''].join('/'), url: folderUrl(response.url) });
+      }
+      return bytes;
+    }
+    return undefined;
+  }
+
+  return {
+    url: final,
+    async find(steps, ...rest) {
+      let failure: Fault | undefined;
+      for (const base of bases.filter(({ prefix }) => steps.join('/').startsWith(prefix))) {
+        const bytes = await ask(base, steps, ...rest).catch((error: unknown) => {
+          if (!(error instanceof Fault)) throw error;
+          failure ??= error;
+        });
+        if (bytes) return bytes;
+      }
+      if (failure) throw failure;
       return undefined;
     },
   };
@@ -66,5 +103,8 @@ export async function openUrl(source: string, job: Job): Promise<Opened> {
   if (!/^(https?|blob):$/.test(url.protocol)) fail(`a ${url.protocol} URL cannot be read; use http, https or a File`);
   const response = await request(url.href, job);
   const content = await bodyOf(response, (share) => job.report(share));
-  return { content, folder: url.protocol === 'blob:' ? job.folder : folderAt(new URL('.', url).href, job) };
+  if (url.protocol === 'blob:') return { content, folder: job.folder };
+  // A response that a service worker or a test has made may have no URL.
+  const final = /^https?:/.test(response.url) ? response.url : url.href;
+  return { content, folder: folderAt(folderUrl(final), folderUrl(url.href), job) };
 }

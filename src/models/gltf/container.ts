@@ -1,8 +1,8 @@
+import { viewOf } from '../../math/bytes';
 import { count, messageOf, quote } from '../../scene/messages';
 import { CUT_OFF, fail } from '../faults';
 import type { Job } from '../job';
 import { Scanner } from '../scanner';
-import { DRACO } from '../sniff';
 import { decodeText, plainText } from '../text';
 import { liftDataUrls } from './embedded';
 import { checkGltf, type Gltf } from './schema';
@@ -14,7 +14,7 @@ const BINARY_CHUNK = 0x004e4942;
 const oldVersion = (version: unknown): string => `it is glTF ${quote(version)}, and only 2 is read; export it again`;
 
 function chunksOf(bytes: Uint8Array): Map<number, Uint8Array> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (bytes.length < 20) fail(`offset ${bytes.length}: the header is incomplete; ${CUT_OFF}`);
   if (view.getUint32(4, true) !== 2) fail(`offset 4: ${oldVersion(view.getUint32(4, true))}`);
   const end = view.getUint32(8, true);
@@ -50,14 +50,14 @@ function parseJson(bytes: Uint8Array): Record<string, unknown> {
 
 /** Without these a model loses some of its looks, but none of its shape. */
 const DISPENSABLE = /^(KHR_(materials|texture|lights)_|EXT_(texture|lights)_|KHR_mesh_quantization$)/;
+const DECODED = /^(KHR_draco_mesh|(EXT|KHR)_meshopt)_compression$/;
 
 function checkFeatures({ asset, extensionsRequired, extensionsUsed }: Record<string, unknown>, job: Job): void {
   const version = (asset as { version?: unknown } | null)?.version;
   if (version == null) fail('it is JSON, but has no asset.version, so it is not glTF');
   if (typeof version === 'object' || !/^2(\.|$)/.test(String(version))) fail(oldVersion(version));
   for (const name of Array.isArray(extensionsRequired) ? extensionsRequired : []) {
-    if (typeof name === 'string' && DISPENSABLE.test(name)) continue;
-    if (name === 'KHR_draco_mesh_compression') fail(`extensionsRequired: ${DRACO}`);
+    if (typeof name === 'string' && (DISPENSABLE.test(name) || DECODED.test(name))) continue;
     fail(`extensionsRequired: it needs ${quote(name)}, which cannot be read; export it without that`);
   }
   if (Array.isArray(extensionsUsed) && extensionsUsed.includes('EXT_mesh_gpu_instancing')) {
@@ -67,7 +67,7 @@ function checkFeatures({ asset, extensionsRequired, extensionsUsed }: Record<str
 
 /** The checked JSON of a glTF or GLB file, and a GLB's own buffer. */
 export async function openContainer(bytes: Uint8Array, job: Job): Promise<{ gltf: Gltf; binary?: Uint8Array }> {
-  const isGlb = bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === GLB;
+  const isGlb = bytes.length >= 4 && viewOf(bytes).getUint32(0, true) === GLB;
   const chunks = isGlb ? chunksOf(bytes) : undefined;
   const text = chunks ? (chunks.get(JSON_CHUNK) ?? fail('offset 12: there is no JSON chunk')) : bytes;
   const json = parseJson(await job.run(liftDataUrls(await job.run(plainText(text)), job.dataUrls)));

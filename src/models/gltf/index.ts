@@ -6,6 +6,7 @@ import { fail, pointCloud, TOO_MANY_TRIANGLES } from '../faults';
 import type { Job, RawPart, Reader } from '../job';
 import { openContainer } from './container';
 import { Data } from './data';
+import { dracoUnpacker } from './draco';
 import { toPhong } from './materials';
 import { fromOrigin, type Matrix } from './matrices';
 import { instancesOf, transform, Worlds, type Instance } from './nodes';
@@ -63,6 +64,7 @@ export const read: Reader = async (bytes, job) => {
   warnOfDocument(gltf, job);
   const data = new Data(gltf, binary, job);
   const primitives = new Primitives(data, job);
+  const unpack = dracoUnpacker(data);
   const texture = textureLoader(data, job);
   const materials = new Map<string, Material>();
   const skins = new Map<number, Matrix[]>();
@@ -76,7 +78,8 @@ export const read: Reader = async (bytes, job) => {
 
   const parts: RawPart[] = [];
   let done = 0;
-  for (const [primitive, { place, name, instances }] of uses) {
+  for (const [stored, { place, name, instances }] of uses) {
+    const primitive = await unpack(stored, place);
     const given = primitive.material === undefined ? undefined : item(gltf, 'materials', primitive.material, place);
     const hasColors = primitive.attributes.COLOR_0 !== undefined;
     const kind = `${primitive.material} ${hasColors}`;

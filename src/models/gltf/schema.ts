@@ -95,6 +95,9 @@ const primitive = v.object({
   indices: index,
   material: index,
   mode: v.optional(number(0, 6, true), 4),
+  extensions: v.optional(
+    v.object({ KHR_draco_mesh_compression: v.optional(v.object({ bufferView: whole, attributes })) }),
+  ),
 });
 
 const node = v.object({
@@ -111,6 +114,24 @@ const node = v.object({
 
 const source = v.optional(v.object({ source: index }));
 
+const inBuffer = { buffer: whole, byteOffset: offset, byteLength: whole };
+
+const meshopt = v.optional(
+  v.object({
+    ...inBuffer,
+    byteStride: whole,
+    count: whole,
+    mode: v.picklist(['ATTRIBUTES', 'TRIANGLES', 'INDICES']),
+    filter: v.optional(v.picklist(['NONE', 'OCTAHEDRAL', 'QUATERNION', 'EXPONENTIAL', 'COLOR']), 'NONE'),
+  }),
+);
+
+const bufferView = v.object({
+  ...inBuffer,
+  byteStride: index,
+  extensions: v.optional(v.object({ EXT_meshopt_compression: meshopt, KHR_meshopt_compression: meshopt })),
+});
+
 const schema = v.object({
   scene: offset,
   scenes: list(v.object({ nodes: list(whole) })),
@@ -119,8 +140,9 @@ const schema = v.object({
   skins: list(v.object({ joints: list(whole), inverseBindMatrices: index })),
   animations: v.fallback(list(v.unknown()), []),
   extensionsUsed: v.fallback(list(v.string()), []),
+  extensionsRequired: v.fallback(list(v.string()), []),
   accessors: list(accessor),
-  bufferViews: list(v.object({ buffer: whole, byteOffset: offset, byteLength: whole, byteStride: index })),
+  bufferViews: list(bufferView),
   buffers: list(v.object({ uri: v.optional(v.string()), byteLength: whole })),
   materials: list(material),
   textures: list(

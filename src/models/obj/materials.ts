@@ -2,7 +2,7 @@ import { multiply, ONE, scale, ZERO, type Vec3 } from '../../math/vec3';
 import { quote } from '../../scene/messages';
 import type { Material } from '../../scene/types';
 import { baseName, fold } from '../files/folder';
-import type { ImageLoader } from '../files/images';
+import { isGrey, type ImageLoader } from '../files/images';
 import type { Job } from '../job';
 import type { Definition } from './mtl';
 
@@ -28,7 +28,8 @@ async function texturesOf({ maps, from }: Located, image: ImageLoader, job: Job)
   for (const [slot, { path, options, isBump, skipped }] of maps) {
     if (slot === 'alpha' || slot === 'ambient') continue;
     const found = await image(path, from);
-    if (isBump && found?.isGrey) job.warn(`the image ${quote(path)} is left out: it holds heights, not normals`);
+    if (isBump && found && (await isGrey(found)))
+      job.warn(`the image ${quote(path)} is left out: it holds heights, not normals`);
     else if (found) textures[slot] = { source: found.file, ...options };
     if (found && skipped) job.warn(`the option -${skipped} of the image ${quote(path)} is left out`);
   }

@@ -1,3 +1,4 @@
+import { viewOf } from '../../math/bytes';
 import { CUT_OFF, fail } from '../faults';
 import type { Scanner } from '../scanner';
 import { FLOAT, SIZES } from './header';
@@ -61,7 +62,7 @@ export class BinaryValues implements Values {
     private at: number,
     private readonly little: boolean,
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
     this.end = bytes.length;
   }
 

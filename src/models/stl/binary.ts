@@ -1,3 +1,4 @@
+import { viewOf } from '../../math/bytes';
 import { MAX_MAGNITUDE, MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import { badCoordinate, CUT_OFF, fail, TOO_MANY_TRIANGLES } from '../faults';
@@ -8,8 +9,6 @@ import { Welder } from './welder';
 const HEADER = 84;
 const RECORD = 50;
 const SLICE = 8192;
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function countTriangles({ start, size }: Content, job: Job): number {
   const doubt = `${CUT_OFF}, or is not OBJ, STL, PLY or glTF`;

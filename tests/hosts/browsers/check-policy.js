@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { importFrom, run, withPreview } from '../commands.js';
 import { complaintsOf } from '../pages.js';
 
-const policy =
+export const policy =
   "default-src 'none'; script-src 'self'; style-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 
 function recordViolations() {

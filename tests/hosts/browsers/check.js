@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { root } from '../../../scripts/entries.js';
 import { bin, run, withPreview } from '../commands.js';
 import { withBrowser } from '../pages.js';
+import { checkDecoders } from './check-decoders.js';
 import { checkPolicy } from './check-policy.js';
 import { checkRepeat } from './check-repeat.js';
 
@@ -18,6 +19,7 @@ export async function check(folder) {
 
   await withBrowser(async (browser) => {
     await checkPolicy(folder, browser);
+    await checkDecoders(folder, browser);
     await withPreview(folder, (url) => checkRepeat(browser, url));
   });
 }

@@ -24,3 +24,9 @@ test.each(['a.obj', 'a.gltf'])('loadModel reads %s from a path', async (name) =>
   const { parts } = await loadModel(join(folder, name));
   expect([...parts[0].geometry.positions]).toEqual([0, 0, 0, 1, 0, 0, 0, 1, 0]);
 });
+
+// check.js writes these.
+test.each(['draco.glb', 'meshopt.glb', 'ring.zip'])('loadModel unpacks %s', async (name) => {
+  const { parts } = await loadModel(join(__dirname, name));
+  expect(parts[0].geometry.indices).toHaveLength(432);
+});

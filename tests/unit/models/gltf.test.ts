@@ -74,7 +74,7 @@ test('maps a material to Phong, with separate, embedded and missing resources', 
 });
 
 test.each([
-  [(json) => (json.extensionsRequired = ['KHR_draco_mesh_compression']), /Draco/],
+  [(json) => (json.extensionsRequired = ['ACME_mesh_packing']), /ACME_mesh_packing/],
   [(json) => (json.accessors[0].count = 1e6), /accessors\[0\]: it claims 1,000,000 entries/],
   [(json) => (json.accessors[3].count = 3e9), /limit of 5,000,000 triangles/],
   [(json) => (json.nodes[0].children = [0]), /nodes\[0\]: .*own ancestor/],

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadModel } from 'react-lighting-widgets/models';
 import { expect, onTestFinished, test } from 'vitest';
-import { dataUrl, ring, writers } from '../../support/model-files';
+import { dataUrl, gltfOf, ring, writers } from '../../support/model-files';
 import { file, PNG, TRIANGLE } from './helpers';
 
 const naming = (path) => `mtllib ${path}\nusemtl a\n${TRIANGLE}f 1 2 3\n`;
@@ -80,6 +80,66 @@ test('finds files on a server, and explains its failures', async () => {
   await expect(loadModel(`${origin}/b`)).rejects.toThrow('/b": the server answered 404');
   await expect(loadModel(`${origin}/huge`)).rejects.toThrow('256 MiB');
   await expect(loadModel(`${origin}/broken`)).rejects.toThrow('cut off');
+});
+
+const answering = (status, headers) => (response) => response.writeHead(status, headers).end();
+const redirect = (location) => answering(302, { location });
+
+/** A glTF document whose buffer is at `uri`, and that buffer. */
+function gltfNaming(uri) {
+  const { json, data } = gltfOf(ring(3, 3));
+  json.buffers[0].uri = uri;
+  return [JSON.stringify(json), data];
+}
+
+test.each([
+  ['q.bin?sig=a%2Bb/c%20d&e', '/q.bin?sig=a%2Bb/c%20d&e'],
+  ['my%20q.bin?v=1#top', '/my%20q.bin?v=1'],
+  ['why%3F.bin', '/why%3F.bin'],
+  ['part#1.bin', '/part%231.bin'],
+])('asks for the URI %s as %s', async (uri, url) => {
+  const [json, data] = gltfNaming(uri);
+  const { origin, asked } = await served({ '/a.gltf': json, [url]: data });
+  await loadModel(`${origin}/a.gltf`);
+  expect(asked).toEqual(['/a.gltf', url]);
+});
+
+test('sends the queries of an OBJ too, and passes over a query on disk', async () => {
+  const { origin } = await served({
+    '/a.obj': naming('a.mtl?v=1'),
+    '/a.mtl?v=1': `${RED}map_Kd a.png?sig=x%2F`,
+    '/a.png?sig=x%2F': PNG,
+  });
+  expect((await loadModel(`${origin}/a.obj`)).parts[0].material.map.source.name).toBe('a.png');
+  const [json, data] = gltfNaming('q.bin?sig=a');
+  expect((await loadModel(join(onDisk({ 'a.gltf': json, 'q.bin': data }), 'a.gltf'))).parts).toHaveLength(1);
+});
+
+test.each([
+  [403, '"q.bin?sig=old": the server answered 403 Forbidden.'],
+  [404, 'not found with the model; the server answered 404 Not Found.'],
+  [500, 'the server answered 500'],
+])('gives the status %i of a file that a model names', async (status, message) => {
+  const { origin } = await served({ '/a.gltf': gltfNaming('q.bin?sig=old')[0], '/q.bin?sig=old': answering(status) });
+  await expect(loadModel(`${origin}/a.gltf`)).rejects.toThrow(message);
+});
+
+test('counts names from the end of a redirect, and then from its start', async () => {
+  const { origin } = await served({
+    '/latest': redirect('/v2/a.obj'),
+    '/v2/a.obj': naming('lib/a.mtl'),
+    '/lib/a.mtl': 'newmtl a\nKd 0 0 1',
+    '/v2/lib/a.mtl': redirect('/shared/a.mtl'),
+    '/shared/a.mtl': `${RED}map_Kd a.png`,
+    '/shared/a.png': PNG,
+    '/repo/a.obj': redirect('/blobs/1'),
+    '/blobs/1': naming('a.mtl'),
+    '/blobs/a.mtl': answering(400),
+    '/repo/a.mtl': RED,
+  });
+  const { parts, warnings } = await loadModel(`${origin}/latest`);
+  expect([parts[0].material.diffuse, parts[0].material.map.source.size, warnings]).toEqual([[1, 0, 0], 8, []]);
+  expect((await loadModel(`${origin}/repo/a.obj`)).parts[0].material.diffuse).toEqual([1, 0, 0]);
 });
 
 test('reads data URLs', async () => {

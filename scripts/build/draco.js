@@ -1,0 +1,22 @@
+/** Each edit must apply, so that a new release of the decoder cannot bring `node:fs` back unseen. */
+const EDITS = [
+  // The WebAssembly is handed to it, so it has no use for Node's files, which would upset the host's bundler.
+  [/globalThis\.process/g, 'void 0'],
+  [/require\("node:fs"\)/g, 'null'],
+  [/__(dir|file)name/g, '""'],
+  [/process\.argv/g, '[]'],
+  [/typeof exports\s*===?\s*"object"[^]*$/, 'export default DracoDecoderModule;'],
+];
+
+/** A Vite plugin that makes Draco's loader for Node an ES module for any host. */
+export const portableDraco = {
+  name: 'portable-draco',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('/draco_decoder_nodejs.js')) return null;
+    return EDITS.reduce((text, [pattern, replacement]) => {
+      if (text.search(pattern) < 0) throw new Error(`Draco's loader has changed: it has no ${pattern}.`);
+      return text.replace(pattern, replacement);
+    }, code);
+  },
+};
