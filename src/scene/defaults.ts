@@ -1,10 +1,21 @@
 import { MODELS } from '../reflection';
-import type { Camera, Interpolation, Light, Material, PresetName, ReflectionModel, Terms, Vec3 } from './types';
+import type {
+  Camera,
+  Interpolation,
+  Light,
+  Material,
+  ModelName,
+  PresetName,
+  ReflectionModel,
+  Terms,
+  Vec3,
+} from './types';
 
 // A saved scene may leave any of these out, so a change here changes old pictures.
 
 export const INTERPOLATIONS: readonly Interpolation[] = ['flat', 'gouraud', 'phong'];
 export const REFLECTION_MODELS = /* @__PURE__ */ Object.keys(MODELS) as readonly ReflectionModel[];
+export const MODEL_NAMES: readonly ModelName[] = [...REFLECTION_MODELS, 'microfacet', 'oren-nayar'];
 export const TERMS: readonly (keyof Terms)[] = ['ambient', 'diffuse', 'specular', 'emission'];
 export const ILLUMINATIONS = ['local', 'global'] as const;
 export const OVERFLOWS = ['clamp', 'compress', 'mark'] as const;
@@ -13,6 +24,7 @@ export const OVERLAYS = ['wireframe', 'faceNormals', 'vertexNormals'] as const;
 export const LIGHT_TYPES: readonly Light['type'][] = ['directional', 'point', 'spot', 'area'];
 
 export const DEFAULT_PRESET: PresetName = 'brass';
+export const DEFAULT_ROUGHNESS = 0.5;
 /** The default for a mesh with colours of its own, which the preset would tint. */
 export const UNTINTED: Material = { diffuse: [1, 1, 1], specular: [0.3, 0.3, 0.3] };
 export const DEFAULT_AMBIENT: Vec3 = [0.3, 0.3, 0.3];

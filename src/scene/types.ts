@@ -44,8 +44,33 @@ export interface Preset {
   readonly shininess: number;
 }
 
+/** A value that a custom model reads by name: a `float`, a `bool` or a `vec3`. */
+export interface ModelParameter {
+  value: number | boolean | Color;
+  /** The ends of a number's slider. */
+  min?: number;
+  max?: number;
+}
+
+/** A reflection model of your own. */
+export interface CustomModel {
+  name?: string;
+  /**
+   * Defines `vec3 reflection(vec3 n, vec3 l, vec3 v)`: the light sent to the eye for a white light of strength 1,
+   * cosine included. It may read `kd`, `ks`, `shininess`, `roughness`, `tangent`, `bitangent` and its parameters.
+   */
+  glsl: string;
+  /** Changing a value compiles nothing. */
+  parameters?: Readonly<Record<string, ModelParameter>>;
+}
+
+/** The name of a built-in model that a material may have. Later releases may add to these. */
+export type ModelName = ReflectionModel | 'microfacet' | 'oren-nayar';
+
 /** How a surface answers light. */
 export interface Material {
+  /** Takes the place of the scene's `shading.model`. */
+  model?: ModelName | CustomModel;
   /** Defaults to `diffuse`. */
   ambient?: Color;
   diffuse?: Color;
@@ -53,6 +78,8 @@ export interface Material {
   emission?: Color;
   /** The highlight's exponent, from 0 up. */
   shininess?: number;
+  /** From 0, smooth, to 1, for the microfacet, Oren–Nayar and custom models. Defaults to 0.5. */
+  roughness?: number;
   /** From 0, invisible, to 1, the default. */
   opacity?: number;
   /** The share of the surface that is a perfect mirror, 0 to 1. It shows under global illumination only. */

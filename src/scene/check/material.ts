@@ -1,17 +1,20 @@
 import * as v from 'valibot';
 import { materials } from '../materials';
 import type { Material, PresetName } from '../types';
+import { model } from './model';
 import { flatTexture, texture } from './texture';
 import { boolean, color, fields, number, oneOf, type Schema } from './values';
 
 const preset = oneOf('preset', Object.keys(materials) as PresetName[]);
 
 const custom = fields({
+  model: v.optional(model),
   ambient: v.optional(color),
   diffuse: v.optional(color),
   specular: v.optional(color),
   emission: v.optional(color),
   shininess: v.optional(number(0)),
+  roughness: v.optional(number(0, 1)),
   opacity: v.optional(number(0, 1)),
   reflectivity: v.optional(number(0, 1)),
   doubleSided: v.optional(boolean),

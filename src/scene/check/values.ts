@@ -39,7 +39,7 @@ export const value = <T>(findFault: (input: unknown) => string | false | undefin
   ) as Schema<T>;
 
 /** Like `value`, for an object literal. The fault may be in one of its fields. */
-const record = <T>(findFault: (input: Record<string, unknown>) => Fault): Schema<T> =>
+export const record = <T>(findFault: (input: Record<string, unknown>) => Fault): Schema<T> =>
   v.pipe(
     value<Record<string, unknown>>((input) => !isRecord(input) && expected('an object', input)),
     rule(findFault),

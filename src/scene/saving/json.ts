@@ -1,7 +1,7 @@
 import { count } from '../messages';
 import { isList, isRecord } from '../share';
 
-/** A scene nests seven deep at most. */
+/** A scene nests eight deep at most. */
 const MAX_NESTING = 32;
 
 /** No scene within the limits has more objects and lists than this, and each costs far more memory than its text. */
