@@ -4,7 +4,7 @@ in vec2 corner; // x: 0 at the start and 1 at the end; y: -1 or 1 across
 in vec3 start;
 in vec3 end;
 
-uniform mat3 uAxes; // these three as in vertex.glsl
+uniform mat3 uAxes; // these three are the placement of vertex.glsl
 uniform vec3 uPosition;
 uniform vec3 uNormalScale;
 uniform mat4 uViewProjection;

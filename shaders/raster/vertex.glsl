@@ -1,10 +1,11 @@
 // From a mesh's own space to the world and the screen.
-in vec3 position;
+layout(location = 0) in vec3 position;
 in vec3 normal;
 
-uniform mat3 uAxes; // a rotation R times a scale S
-uniform vec3 uPosition;
-uniform vec3 uNormalScale; // 1 / S^2, negated for back faces, which are lit with the normal reversed
+// Each object's model matrix: a rotation R times a scale S, and then its position. The last row holds 1 / S^2.
+layout(location = 1) in mat4 placement;
+
+uniform float uFacing; // -1 for back faces, which are lit with the normal reversed
 uniform mat4 uViewProjection;
 
 #ifdef VERTEX_COLORS
@@ -14,12 +15,12 @@ const vec3 color = vec3(1.0);
 #endif
 
 vec3 toWorld(vec3 point) {
-  return uAxes * point + uPosition;
+  return mat3(placement) * point + placement[3].xyz;
 }
 
 // Normals stay square to a stretched surface under the inverse transpose, which for R S is R S / S^2.
 vec3 worldNormal() {
-  return uAxes * (uNormalScale * normal);
+  return mat3(placement) * (vec3(placement[0].w, placement[1].w, placement[2].w) * uFacing * normal);
 }
 
 // In textures/coordinates.glsl, or no-maps.glsl.

@@ -6,10 +6,10 @@ in vec3 vHighlights;
 
 // V for the whole of a light.
 float shareSeen(int i) {
-  if (casterRow(i, 5).z == 1.0) return visibility(i, -1, vPosition);
-  float seen = 0.0;
-  for (int k = 0; k < AREA_POINTS; k++) seen += visibility(i, k, vPosition);
-  return seen / float(AREA_POINTS);
+#ifdef AREA_SHADOWS
+  if (casterRow(i, 5).z > 1.0) return areaVisibility(i, vPosition);
+#endif
+  return visibility(i, vPosition);
 }
 
 // base and specular come clamped at the vertices. Out of shadow they are the smaller, so the pixel is as it was.

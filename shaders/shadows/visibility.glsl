@@ -11,13 +11,9 @@ void findFacet(vec3 p) {
   facet = normalize(cross(normalize(dFdx(p)), normalize(dFdy(p))));
 }
 
-float compare(vec2 uv, float layer, float depth) {
-  return textureGrad(uShadowMaps, vec4(uv, layer, depth), vec2(0.0), vec2(0.0));
-}
-
-// point is -1 for a light that has no area.
-float visibility(int light, int point, vec3 p) {
-  vec3 offset = point < 0 ? vec3(0.0) : areaOffset(light, point);
+// Where p lies in the map of a light's point k, which is `offset` from its centre: u, v, the layer and the depth. The
+// filter reaches `margin` texels. Outside the map lies nothing that casts a shadow, and the depth given there is 0.
+vec4 placeInMap(int light, int k, vec3 offset, vec3 p, float margin) {
   vec4 window = casterRow(light, 3), tiling = casterRow(light, 5);
   float perspective = casterRow(light, 4).z, texels = LAYER_SIZE / tiling.y;
   vec3 d = seenBy(light, offset, p), normal = alongAxes(light, facet);
@@ -27,7 +23,7 @@ float visibility(int light, int point, vec3 p) {
   float reach = tiling.w > 0.0 ? max(abs(d.x), max(abs(d.y), abs(d.z))) : d.z;
   float texel = 2.0 * mix(1.0, reach, perspective) / (min(window.z, window.w) * texels);
   float slant = length(cross(normal, normalize(mix(vec3(0.0, 0.0, 1.0), d, perspective))));
-  d += normal * texel * (0.4 + (point < 0 ? 2.2 : 1.5) * slant);
+  d += normal * texel * (0.4 + margin * slant);
 
   int face = 0;
   if (tiling.w > 0.0) {
@@ -37,17 +33,24 @@ float visibility(int light, int point, vec3 p) {
   }
   vec4 clip = shadowClip(light, offset, d);
   vec2 place = 0.5 + 0.5 * clip.xy / clip.w;
-  // Nothing that casts a shadow lies outside the window.
   bool inside = uReceivesShadow > 0.0 && clip.w > 0.0 && all(lessThan(abs(place - 0.5), vec2(0.5 - 1.5 / texels)));
 
-  int side = int(tiling.y), tile = face * int(tiling.z) + max(point, 0);
-  vec2 uv = (vec2(tile % side, tile / side % side) + place) / tiling.y;
-  float layer = tiling.x + float(tile / (side * side)), depth = min(clip.z / clip.w, 1.0);
-  if (point >= 0) return inside ? compare(uv, layer, depth) : 1.0;
+  // Tiles fill a layer row by row, and then the next layer.
+  float side = tiling.y, tile = float(face) * tiling.z + float(k);
+  float row = floor(tile / side), layer = floor(row / side);
+  vec2 uv = (vec2(tile - side * row, row - side * layer) + place) / side;
+  return inside ? vec4(uv, tiling.x + layer, min(clip.z / clip.w, 1.0)) : vec4(0.0);
+}
 
-  // Each comparison already blends four texels. Four of them smooth the stair steps away.
-  const vec2 step = vec2(0.5, -0.5) / LAYER_SIZE;
-  float seen = compare(uv + step.xx, layer, depth) + compare(uv + step.xy, layer, depth);
-  seen += compare(uv + step.yx, layer, depth) + compare(uv + step.yy, layer, depth);
-  return inside ? 0.25 * seen : 1.0;
+// 1 where nothing in the map is nearer. It blends four texels.
+float compare(vec4 place) {
+  return textureGrad(uShadowMaps, place, vec2(0.0), vec2(0.0));
+}
+
+// For a light that has no area. Four comparisons smooth the stair steps away.
+float visibility(int light, vec3 p) {
+  const vec3 step = vec3(0.5, -0.5, 0.0) / LAYER_SIZE;
+  vec4 place = placeInMap(light, 0, vec3(0.0), p, 2.2);
+  if (place.w <= 0.0) return 1.0;
+  return 0.25 * (compare(place + step.xxzz) + compare(place + step.xyzz) + compare(place + step.yxzz) + compare(place + step.yyzz));
 }

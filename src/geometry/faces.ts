@@ -1,4 +1,4 @@
-import { eachFace, gather, type Triangles } from './triangles';
+import { eachFace, gatherSlowly, type Triangles } from './triangles';
 import { finish, isDue, type Work } from '../math/work';
 
 /** Writes (b − a) × (c − a) of one triangle, whose length is twice the triangle's area. */
@@ -48,12 +48,12 @@ export function* findFaceNormals(mesh: Triangles): Work<Float32Array> {
 export const faceNormals = (mesh: Triangles): Float32Array => finish(findFaceNormals(mesh));
 
 /** For each triangle, the mean of a three-number attribute over the area of its face. Of positions: the centroid. */
-export function faceMeans(mesh: Triangles, values: Float32Array): Float32Array {
+export function* findFaceMeans(mesh: Triangles, values: Float32Array): Work<Float32Array> {
   const { indices } = mesh;
   const means = new Float32Array(indices.length);
   const area = new Float64Array(3);
   const sum = new Float64Array(3);
-  eachFace(mesh, (first, end) => {
+  yield* eachFace(mesh, (first, end) => {
     let total = 0;
     sum.fill(0);
     for (let t = first; t < end; t++) {
@@ -67,6 +67,8 @@ export function faceMeans(mesh: Triangles, values: Float32Array): Float32Array {
   return means;
 }
 
+export const faceMeans = (mesh: Triangles, values: Float32Array): Float32Array => finish(findFaceMeans(mesh, values));
+
 /** A mesh for flat shading. It shares no vertex, and each corner carries its face's centroid, normal and colour. */
 export interface FlatMesh {
   positions: Float32Array;
@@ -76,13 +78,15 @@ export interface FlatMesh {
   colors?: Float32Array;
 }
 
-export function flatten(mesh: Triangles): FlatMesh {
-  const triangleOf = mesh.indices.map((_, corner) => corner / 3);
+export function* flatten(mesh: Triangles): Work<FlatMesh> {
+  const { positions, uvs, colors, indices } = mesh;
+  const triangleOf = new Uint32Array(indices.length);
+  for (let corner = 0; corner < indices.length; corner++) triangleOf[corner] = corner / 3;
   return {
-    positions: gather(mesh.positions, 3, mesh.indices),
-    centroids: gather(faceMeans(mesh, mesh.positions), 3, triangleOf),
-    normals: gather(faceNormals(mesh), 3, triangleOf),
-    uvs: mesh.uvs && gather(mesh.uvs, 2, mesh.indices),
-    colors: mesh.colors && gather(faceMeans(mesh, mesh.colors), 3, triangleOf),
+    positions: yield* gatherSlowly(positions, 3, indices),
+    centroids: yield* gatherSlowly(yield* findFaceMeans(mesh, positions), 3, triangleOf),
+    normals: yield* gatherSlowly(yield* findFaceNormals(mesh), 3, triangleOf),
+    uvs: uvs && (yield* gatherSlowly(uvs, 2, indices)),
+    colors: colors && (yield* gatherSlowly(yield* findFaceMeans(mesh, colors), 3, triangleOf)),
   };
 }

@@ -1,9 +1,10 @@
+import { stir } from '../math/hash';
+import type { Work } from '../math/work';
 import type { Overlays } from '../scene/types';
-import { faceMeans, faceNormals } from './faces';
+import { findFaceMeans, findFaceNormals } from './faces';
 import type { PreparedMesh } from './prepare';
-import { eachFace, gather } from './triangles';
+import { eachFace, gatherSlowly } from './triangles';
 import { weld } from './weld';
-import { finish } from '../math/work';
 
 /** Three numbers for each line's start, and three for its end point or its normal. */
 export interface Lines {
@@ -12,43 +13,52 @@ export interface Lines {
 }
 
 /** The outlines of the faces. An edge that a face runs along both ways is one of its diagonals, and is left out. */
-function wireframe(mesh: PreparedMesh): Lines {
+function* wireframe(mesh: PreparedMesh): Work<Lines> {
   const { positions, indices } = mesh;
-  const firsts = finish(weld(positions));
-  const edges = new Set<number>();
-  const outline = new Set<number>();
-  eachFace(mesh, (first, end) => {
-    outline.clear();
+  const firsts = yield* weld(positions);
+  const [lows, highs] = [new Uint32Array(indices.length), new Uint32Array(indices.length)];
+  // Each edge's number, from 1, by its hash. A Set of millions would hold the page up each time it grew.
+  const table = new Uint32Array(2 ** Math.ceil(Math.log2(2 * indices.length + 1)));
+  let count = 0;
+  function add(edge: number): void {
+    const [low, high] = [Math.floor(edge / firsts.length), edge % firsts.length];
+    let slot = stir(stir(0, low), high) & (table.length - 1);
+    for (; table[slot]; slot = (slot + 1) % table.length) {
+      if (lows[table[slot] - 1] === low && highs[table[slot] - 1] === high) return;
+    }
+    lows[count] = low;
+    highs[count] = high;
+    table[slot] = ++count;
+  }
+
+  yield* eachFace(mesh, (first, end) => {
+    const outline = new Set<number>();
     for (let i = 3 * first; i < 3 * end; i++) {
       const [a, b] = [firsts[indices[i]], firsts[indices[i % 3 === 2 ? i - 2 : i + 1]]];
       const edge = Math.min(a, b) * firsts.length + Math.max(a, b);
       if (!outline.delete(edge)) outline.add(edge);
     }
-    outline.forEach((edge) => edges.add(edge));
+    outline.forEach(add);
   });
   return {
-    starts: gather(
-      positions,
-      3,
-      Uint32Array.from(edges, (edge) => edge / firsts.length),
-    ),
-    ends: gather(
-      positions,
-      3,
-      Uint32Array.from(edges, (edge) => edge % firsts.length),
-    ),
+    starts: yield* gatherSlowly(positions, 3, lows.subarray(0, count)),
+    ends: yield* gatherSlowly(positions, 3, highs.subarray(0, count)),
   };
 }
 
-function normalsOfFaces(mesh: PreparedMesh): Lines {
-  const firsts: number[] = [];
-  eachFace(mesh, (first) => firsts.push(first));
-  const order = new Uint32Array(firsts);
-  return { starts: gather(faceMeans(mesh, mesh.positions), 3, order), ends: gather(faceNormals(mesh), 3, order) };
+function* normalsOfFaces(mesh: PreparedMesh): Work<Lines> {
+  const firsts = new Uint32Array(mesh.indices.length / 3);
+  let count = 0;
+  yield* eachFace(mesh, (first) => (firsts[count++] = first));
+  const order = firsts.subarray(0, count);
+  return {
+    starts: yield* gatherSlowly(yield* findFaceMeans(mesh, mesh.positions), 3, order),
+    ends: yield* gatherSlowly(yield* findFaceNormals(mesh), 3, order),
+  };
 }
 
-export const OVERLAY_LINES: Record<keyof Overlays, (mesh: PreparedMesh) => Lines> = {
+/** A mesh has its vertices' normals ready. */
+export const OVERLAY_LINES: Record<Exclude<keyof Overlays, 'vertexNormals'>, (mesh: PreparedMesh) => Work<Lines>> = {
   wireframe,
   faceNormals: normalsOfFaces,
-  vertexNormals: ({ positions, normals }) => ({ starts: positions, ends: normals }),
 };

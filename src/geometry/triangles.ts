@@ -1,4 +1,5 @@
 import type { Vec3 } from '../math/vec3';
+import { isDue, type Work } from '../math/work';
 import type { Mesh } from '../scene/types';
 
 /** A mesh in the arrays that the GPU takes, before normals are settled. */
@@ -42,10 +43,21 @@ export function gather(values: Float32Array, size: number, order: Uint32Array): 
   return result;
 }
 
+/** The same, with pauses. */
+export function* gatherSlowly(values: Float32Array, size: number, order: Uint32Array): Work<Float32Array> {
+  const result = new Float32Array(size * order.length);
+  for (let at = 0; at < order.length; at += 2 ** 16) {
+    if (at) yield;
+    result.set(gather(values, size, order.subarray(at, at + 2 ** 16)), size * at);
+  }
+  return result;
+}
+
 /** Calls `visit` with each face's first triangle and the one after its last. */
-export function eachFace({ indices, faces }: Triangles, visit: (first: number, end: number) => void): void {
+export function* eachFace({ indices, faces }: Triangles, visit: (first: number, end: number) => void): Work<void> {
   const count = indices.length / 3;
-  for (let first = 0, end = 1; first < count; first = end++) {
+  for (let first = 0, end = 1, done = 0; first < count; first = end++) {
+    if (isDue(done++)) yield;
     while (faces && end < count && faces[end] === faces[first]) end++;
     visit(first, end);
   }

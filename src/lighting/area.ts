@@ -1,4 +1,4 @@
-import { addScaled, frameOf, normalize, scale, type Vec3 } from '../math/vec3';
+import { addScaled, frameOf, normalize, scale, ZERO, type Vec3 } from '../math/vec3';
 import type { CompleteLight } from '../scene/types';
 
 // The twin of shaders/area-light.glsl.
@@ -21,6 +21,13 @@ function pointsAt(light: Area, places: number[][]): Vec3[] {
 
 // prettier-ignore
 export const cornersOfArea = (light: Area): Vec3[] => pointsAt(light, [[0, 0], [1, 0], [1, 1], [0, 1]]);
+
+/** From each point to the four places that it looks for shadows from. The twin of shaders/shadows/penumbra.glsl. */
+export function asidesOfArea(light: Area): Vec3[] {
+  const [far, near] = [2.625 / 64, 0.875 / 64];
+  // prettier-ignore
+  return pointsAt({ ...light, position: ZERO }, [[far, near], [-near, far], [-far, -near], [near, -far]].map(([s, t]) => [0.5 + s, 0.5 + t]));
+}
 
 /** A lattice in which no two points share a row or a column, so a penumbra has 64 steps where a grid would give 8. */
 export function pointsOfArea(light: Area): Vec3[] {

@@ -1,7 +1,7 @@
-import { pointsOfArea } from '../lighting/area';
+import { asidesOfArea, pointsOfArea } from '../lighting/area';
 import type { Context } from '../lighting/equation';
 import { incidenceOf } from '../lighting/incidence';
-import { addScaled, cross, distance, dot, length, normalize, subtract } from '../math/vec3';
+import { addScaled, cross, distance, dot, length, normalize, subtract, type Vec3 } from '../math/vec3';
 import type { CompleteLight } from '../scene/types';
 import { partCasts } from '../stage/stage';
 import { blocksLight } from './holes';
@@ -28,10 +28,13 @@ export function sightFrom(stage: ProbeStage, hit: Hit): Sight {
     addScaled(position, facet, Math.sign(dot(facet, normal)) * 1e-6 * (distance(a, b) + length(position))),
   );
   const casters = hit.part.object.receiveShadow === false ? [] : stage.parts.filter(partCasts);
-  const sees: Sight['sees'] = (light, direction, reach) =>
-    Number(
-      light.castShadow === false || !firstHit(stage, casters, { origin, direction }, blocksLight, 0, reach * 0.9999),
-    );
+  const isClear = (direction: Vec3, reach: number): number =>
+    Number(!firstHit(stage, casters, { origin, direction }, blocksLight, 0, reach * 0.9999));
+  const sees: Sight['sees'] = (light, l, reach) => {
+    if (light.castShadow === false) return 1;
+    if (light.type !== 'area') return isClear(l, reach);
+    return asidesOfArea(light).reduce((sum, aside) => sum + isClear(addScaled(aside, l, reach), 1) / 4, 0);
+  };
 
   const shares = new Map<CompleteLight, number>();
   function share(light: CompleteLight): number {

@@ -1,15 +1,15 @@
 import { prepareShape, type Piece, type PreparedMesh } from '../geometry/prepare';
 import { cornersOf } from '../geometry/triangles';
+import { memo } from '../math/memo';
 import type { Vec3 } from '../math/vec3';
 import { alphaOf, type Alpha } from '../scene/alpha';
-import { tooManyTriangles } from '../scene/check/scene';
+import { tooManyTriangles } from '../scene/check/objects';
 import { UNTINTED } from '../scene/defaults';
 import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import { SLOTS, type Slot } from '../scene/textureOptions';
 import type { CompleteObject, CompleteScene, Material, PresetName } from '../scene/types';
 import { needCode, type Need } from './assets';
-import { needMap, type LoadedMap, type MapOptions } from './maps';
-import { needModel } from './models';
+import type { LoadedMap, MapOptions } from './maps';
 import { placementOf, placePoint, type Placement } from './placement';
 
 /** A material with the pixels of its textures. */
@@ -35,7 +35,9 @@ export const partCasts = ({ object, front, back }: Part): boolean =>
 
 export const seesThrough = ({ opacity, blends }: Surface): boolean => opacity < 1 || blends;
 
-export const trianglesIn = (parts: Part[]): number => parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0);
+export const trianglesIn = /* @__PURE__ */ memo((parts: Part[]) =>
+  parts.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0),
+);
 
 /** Where a part's triangles are, and whether they cast shadows. */
 export const shapeOf = (part: Part): string => `${part.mesh.key} ${partCasts(part)} ${part.matrix}`;
@@ -46,6 +48,8 @@ export interface Stage {
   parts: Part[];
   /** False while some object's meshes are still on their way. */
   isWhole: boolean;
+  /** The assets that it was made from. */
+  needs: Map<string, Parameters<Need>[1]>;
 }
 
 const partsByObject = new WeakMap<CompleteObject, { first?: PreparedMesh; parts: Part[] }>();
@@ -70,7 +74,8 @@ function place(object: CompleteObject, pieces: Piece[]): Part[] {
 /** An object's meshes, or undefined while they load. The code for users' meshes loads with the first one. */
 function piecesOf({ geometry }: CompleteObject, need: Need): Piece[] | undefined {
   if (typeof geometry === 'string') return [{ mesh: prepareShape(geometry) }];
-  if (geometry.type === 'model') return needModel(need, geometry)?.pieces;
+  if (geometry.type === 'model')
+    return needCode(need, 'models', () => import('./models'))?.needModel(need, geometry)?.pieces;
   const mesh =
     geometry.type === 'mesh'
       ? needCode(need, 'meshes', () => import('../geometry/prepareMesh'))?.prepareMesh(geometry)
@@ -94,15 +99,22 @@ export const isTextured = (surface: Surface): boolean => SLOTS.some((slot) => su
 function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
   if (!isTextured(surface)) return surface;
   const slots = SLOTS.filter((slot) => surface[slot]);
+  const code = needCode(need, 'maps', () => import('./maps'));
   const own = { ...options, stored: surface.alphaMode !== undefined };
   return {
     ...surface,
-    maps: Object.fromEntries(slots.map((slot) => [slot, needMap(need, surface[slot]!, slot, own)])),
+    maps: Object.fromEntries(slots.map((slot) => [slot, code?.needMap(need, surface[slot]!, slot, own)])),
   };
 }
 
-/** The result is whole only once all that it needs has loaded. */
-export function stageOf(scene: CompleteScene, need: Need, occasion?: number): Stage {
+/** The result is whole only once all that it needs has loaded. With the objects of the whole stage `last`, it has its parts. */
+export function stageOf(scene: CompleteScene, ask: Need, occasion?: number, last?: Stage): Stage {
+  if (last?.scene.objects === scene.objects && last.scene.shading.gamma === scene.shading.gamma) {
+    last.needs.forEach((load, key) => ask(key, load));
+    return { ...last, scene };
+  }
+  const needs: Stage['needs'] = new Map();
+  const need: Need = (key, load) => (needs.set(key, load), ask(key, load));
   const options = { srgb: scene.shading.gamma === 'srgb', occasion };
   const loaded = scene.objects.map((object) => partsOf(object, need));
   const parts = loaded
@@ -114,5 +126,5 @@ export function stageOf(scene: CompleteScene, need: Need, occasion?: number): St
     });
   const fault = tooManyTriangles(trianglesIn(parts));
   if (fault) throw new Error(`objects: ${fault}`);
-  return { scene, parts, isWhole: !loaded.includes(undefined) };
+  return { scene, parts, isWhole: !loaded.includes(undefined), needs };
 }

@@ -28,9 +28,9 @@ test('500 mounts and unmounts leave nothing behind', { timeout: 180_000 }, async
 
 test('2,000 prop changes keep the caches bounded, and leave nothing behind', { timeout: 180_000 }, async () => {
   const random = seeded(3);
-  // The code for meshes loads with the first one.
+  // The code for meshes and for flat shading loads on first use.
   const { render, figure } = await mountReady(
-    <LightingCanvas scene={glowing('red', { type: 'mesh', positions: [] })} />,
+    <LightingCanvas scene={glowing('red', { type: 'mesh', positions: [] })} shading={{ interpolation: 'flat' }} />,
     { style },
   );
   render(null);

@@ -43,7 +43,9 @@ describe.each([
     const seen = resetOnDeadly(delay);
     const onError = vi.fn();
     const row = (middle) =>
-      [glowing('blue'), middle, glowing('blue')].map((scene, key) => <LightingCanvas {...{ key, scene, onError }} />);
+      [glowing('blue'), middle, glowing('blue')].map((scene, key) => (
+        <LightingCanvas key={key} scene={scene} onError={onError} />
+      ));
     const { figure, render } = mount(row(deadly()), { style: 'width: 60px' });
     await stateOf(figure(1)).toBe('error');
     expect(figure(1).textContent).toContain(CAUSE);

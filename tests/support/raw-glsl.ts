@@ -1,5 +1,6 @@
 // A host for generated GLSL, in bare WebGL2. It supplies only what the code's header asks for.
 import { flatten } from '../../src/geometry/faces';
+import { finish } from '../../src/math/work';
 import { clipRangeOf, viewProjection } from '../../src/renderer/raster/projection';
 import { stageOf } from '../../src/stage/stage';
 import { viewOf } from '../../src/stage/view';
@@ -50,7 +51,7 @@ export function drawWith(gl, code, scene) {
   gl.uniform3fv(at('uEye') ?? at('uToEye'), eye);
   for (const { object, mesh, matrix, axes, normalScale, mirrored } of parts) {
     const normalMatrix = axes.flatMap((axis, i) => axis.map((value) => value * normalScale[i]));
-    const data = asks('centre') ? flatten(mesh) : mesh;
+    const data = asks('centre') ? finish(flatten(mesh)) : mesh;
     const attributes = { position: data.positions, normal: data.normals, centre: data.centroids, color: data.colors };
     gl.bindVertexArray(gl.createVertexArray());
     for (const [name, values] of Object.entries(attributes).filter(([name]) => asks(name))) {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { geometry } from '../../scene/check/geometry';
-import { overlays } from '../../scene/check/scene';
+import { overlays } from '../../scene/check/objects';
 import { check as checkPart, fields } from '../../scene/check/values';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { countTriangles } from '../../scene/shapes';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Vec3 } from '../../math/vec3';
-import { tooManyTriangles } from '../../scene/check/scene';
+import { tooManyTriangles } from '../../scene/check/objects';
 import { check, expected, fields, value, vec3 } from '../../scene/check/values';
 import { bezierPoint } from '../bezier';
 import { tessellate, type BuiltMesh } from '../sheets';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { mesh as meshSchema } from '../../scene/check/geometry';
-import { tooManyTriangles } from '../../scene/check/scene';
+import { tooManyTriangles } from '../../scene/check/objects';
 import { check, fields, number, tagged } from '../../scene/check/values';
 import { countTriangles } from '../../scene/shapes';
 import type { Mesh } from '../../scene/types';

@@ -1,4 +1,5 @@
 import { NoContextError, type Device } from './device';
+import type { Frame } from './target';
 
 /** GL stores the bottom row first and multiplies colour by alpha. ImageData does neither. */
 function fromGl(image: ImageData, opaque: boolean, read: (data: Uint8ClampedArray) => void): ImageData {
@@ -15,20 +16,19 @@ function fromGl(image: ImageData, opaque: boolean, read: (data: Uint8ClampedArra
   return image;
 }
 
-/** The picture in the context's own canvas. The page waits until it is drawn. */
+/** The picture in the corner of the context's own canvas. The page waits until it is drawn. */
 function readInto(image: ImageData, { gl }: Device, opaque: boolean): ImageData {
   const { width, height } = image;
   return fromGl(image, opaque, (data) => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data));
 }
 
-export const readPicture = (device: Device, opaque: boolean): ImageData =>
-  readInto(new ImageData(device.gl.canvas.width, device.gl.canvas.height), device, opaque);
+export const readPicture = (device: Device, { width, height }: Frame, opaque: boolean): ImageData =>
+  readInto(new ImageData(width, height), device, opaque);
 
 /** Gives a picture's pixels once they are drawn, and undefined until then unless told to wait. */
 export type LatePicture = (wait: boolean) => ImageData | undefined;
 
-function readPictureLater({ gl, resources }: Device, opaque: boolean): LatePicture {
-  const { width, height } = gl.canvas;
+function readPictureLater({ gl, resources }: Device, { width, height }: Frame, opaque: boolean): LatePicture {
   const withBuffer = (buffer: WebGLBuffer, action: () => void): void => {
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
     action();
@@ -54,19 +54,18 @@ function readPictureLater({ gl, resources }: Device, opaque: boolean): LatePictu
   };
 }
 
-/** Pixels or the context's own canvas. Either lasts until the next draw. */
-export type Picture = ImageData | HTMLCanvasElement;
+/** Pixels, or the bottom left corner of the context's own canvas. Either lasts until the next draw. */
+export type Picture = ImageData | { canvas: HTMLCanvasElement; width: number; height: number };
 
 /**
  * A GPU copies one canvas to another by itself, without holding the page up. In software WebGL reading the pixels is
  * ten times as quick, but it waits for the draw, which for a heavy scene takes seconds.
  */
-export function takePicture(device: Device, opaque: boolean, heavy: boolean): Picture | LatePicture {
-  if (!device.software) return device.gl.canvas;
-  if (heavy) return readPictureLater(device, opaque);
+export function takePicture(device: Device, frame: Frame, opaque: boolean, heavy: boolean): Picture | LatePicture {
+  const { width, height } = frame;
+  if (device.software && heavy) return readPictureLater(device, frame, opaque);
   // ImageData cannot hold colour multiplied by alpha, and Firefox rounds on the way there and back.
-  if (!opaque) return device.gl.canvas;
-  const { width, height } = device.gl.canvas;
+  if (!device.software || !opaque) return { canvas: device.gl.canvas, width, height };
   const scratch = device.resources.use('scratch', `${width} ${height}`, () => ({
     value: new ImageData(width, height),
     free() {},

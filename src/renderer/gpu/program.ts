@@ -18,6 +18,7 @@ export const SAMPLERS = [
   'uEmissionMap',
   'uRamp',
   'uShadowMaps',
+  'uShadowDepths',
   'uNodes',
   'uTriangles',
   'uMaterials',
@@ -34,33 +35,72 @@ precision highp int;
 precision highp sampler2D;
 `;
 
-/** The program with this key. `assemble` runs only if it has to be compiled. */
+/** The location of the attribute that places a mesh. It is kept from OGL, since it need not come from a buffer. */
+export const PLACEMENT = 1;
+
+/** OGL's program, less its questions about the link, each of which would make the page wait for it. */
+class PatientProgram extends Program {
+  override setShaders({ vertex, fragment }: ShaderSources): void {
+    const { gl, vertexShader, fragmentShader } = this;
+    gl.shaderSource(vertexShader, HEADER + vertex);
+    gl.shaderSource(fragmentShader, HEADER + fragment);
+    gl.compileShader(vertexShader);
+    gl.compileShader(fragmentShader);
+    gl.linkProgram(this.program);
+  }
+}
+
+/** Tells OGL what a linked program takes, and gives each of its samplers its unit. */
+function inspect(program: Program): true {
+  const { gl, program: linked } = program;
+  if (!gl.getProgramParameter(linked, gl.LINK_STATUS)) {
+    const logs = [program.vertexShader, program.fragmentShader].map((shader) => gl.getShaderInfoLog(shader));
+    throw new Error(`This device could not compile a shader: ${logs.join('') || gl.getProgramInfoLog(linked)}`);
+  }
+  gl.useProgram(linked);
+  gl.renderer.state.currentProgram = program.id;
+  program.uniformLocations = new Map();
+  for (let i = gl.getProgramParameter(linked, gl.ACTIVE_UNIFORMS); i--;) {
+    const { name, type } = gl.getActiveUniform(linked, i)!;
+    const location = gl.getUniformLocation(linked, name)!;
+    const unit = SAMPLERS.indexOf(name as SamplerName);
+    if (unit >= 0) gl.uniform1i(location, unit);
+    else
+      program.uniformLocations.set(
+        { name, type, uniformName: name.split('[')[0], nameComponents: [] } as never,
+        location,
+      );
+  }
+  program.attributeLocations = new Map();
+  program.attributeOrder = '';
+  for (let i = gl.getProgramParameter(linked, gl.ACTIVE_ATTRIBUTES); i--;) {
+    const attribute = gl.getActiveAttrib(linked, i)!;
+    const location = gl.getAttribLocation(linked, attribute.name);
+    if (location < 0 || attribute.name === 'placement') continue;
+    program.attributeLocations.set(attribute, location);
+    program.attributeOrder += attribute.name + location;
+  }
+  return true;
+}
+
+/** The program with this key. `assemble` runs only if it has to be compiled, which the GPU may do in the background. */
 export function programFor({ gl, resources }: Device, key: string, assemble: () => ShaderSources): Program {
   return resources.use('program', key, () => {
-    const { vertex, fragment } = assemble();
-    const program = new Program(gl, { vertex: HEADER + vertex, fragment: HEADER + fragment, depthFunc: gl.LESS });
-    const free = (): void => {
-      // OGL deletes no shader, and its cache of uniform values only grows.
-      program.uniformLocations?.forEach((location) => gl.renderer.state.uniformLocations.delete(location));
-      gl.deleteShader(program.vertexShader);
-      gl.deleteShader(program.fragmentShader);
-      program.remove();
+    const parallel = gl.getExtension('KHR_parallel_shader_compile');
+    const program = new PatientProgram(gl, { ...assemble(), depthFunc: gl.LESS });
+    const isBusy = (): boolean =>
+      Boolean(parallel) && !gl.getProgramParameter(program.program, parallel!.COMPLETION_STATUS_KHR);
+    return {
+      value: program,
+      finish: (deadline) => (deadline === Infinity || !isBusy()) && inspect(program),
+      free() {
+        // OGL deletes no shader, and its cache of uniform values only grows.
+        program.uniformLocations?.forEach((location) => gl.renderer.state.uniformLocations.delete(location));
+        gl.deleteShader(program.vertexShader);
+        gl.deleteShader(program.fragmentShader);
+        program.remove();
+      },
     };
-    // After a failed link OGL only warns.
-    if (!program.uniformLocations) {
-      const log = gl.getProgramInfoLog(program.program);
-      free();
-      throw new Error(`This device could not compile a shader: ${log}`);
-    }
-    gl.useProgram(program.program);
-    gl.renderer.state.currentProgram = program.id;
-    program.uniformLocations.forEach((location, { name }) => {
-      const unit = SAMPLERS.indexOf(name as SamplerName);
-      if (unit < 0) return;
-      gl.uniform1i(location, unit);
-      program.uniforms[name] = { value: unit };
-    });
-    return { value: program, free };
   });
 }
 

@@ -12,7 +12,10 @@ export interface Resource<T> {
 type Create<T> = (reserve: (bytes: number) => void) => Resource<T>;
 
 /** A draw has to wait for something. It should be tried again soon, and will go on from what is ready. */
-export class NotYet extends Error {}
+export class NotYet extends Error {
+  /** Works on what is awaited, and says whether the draw is worth trying again. */
+  resume?: (deadline: number) => boolean;
+}
 
 /** For all of a page's pictures, unless one of them needs more. */
 const BUDGET = 128e6;
@@ -56,10 +59,12 @@ export class Resources {
     const key = `${kind} ${name}`;
     let entry = this.entries.get(key);
     if (!entry) {
-      let bytes = 0;
-      const made = create((wanted) => this.makeRoom((bytes = wanted)));
-      this.entries.set(key, (entry = { ...made, key, kind, bytes, users: 0, draw: 0, claimedUntil: 0 }));
-      this.bytes += bytes;
+      const made = { key, kind, bytes: 0, users: 0, draw: 0, claimedUntil: 0 };
+      const reserve = (bytes: number): void => {
+        this.makeRoom(bytes);
+        this.bytes += made.bytes = bytes;
+      };
+      this.entries.set(key, (entry = Object.assign(made, create(reserve))));
     }
     if (entry.draw !== this.draws) {
       entry.users++;
@@ -68,7 +73,12 @@ export class Resources {
       this.using.add(entry);
       this.spares.delete(entry);
     }
-    if (entry.finish) this.finish(entry);
+    if (entry.finish && !this.finish(entry, this.deadline)) {
+      const [awaited, used] = [entry, this.using];
+      throw Object.assign(new NotYet(), {
+        resume: (deadline: number) => (this.claim(used), this.finish(awaited, deadline)),
+      });
+    }
     return entry.value as T;
   }
 
@@ -105,9 +115,9 @@ export class Resources {
   }
 
   /** Keeps others from freeing what this draw has used, since its picture is not finished. */
-  claim(): void {
+  claim(used = this.using): void {
     const until = performance.now() + CLAIM_MS;
-    this.using.forEach((entry) => (entry.claimedUntil = until));
+    used.forEach((entry) => (entry.claimedUntil = until));
   }
 
   /** Has the draw wait, if it may, while other unfinished pictures leave no room for this much. */
@@ -136,16 +146,14 @@ export class Resources {
     this.drop(entries);
   }
 
-  private finish(entry: Entry): void {
-    let isReady: boolean;
+  private finish(entry: Entry, deadline: number): boolean {
     try {
-      isReady = entry.finish!(this.deadline);
+      if (entry.finish?.(deadline)) entry.finish = undefined;
+      return !entry.finish;
     } catch (error) {
       this.free(entry);
       throw error;
     }
-    if (!isReady) throw new NotYet();
-    entry.finish = undefined;
   }
 
   /** Frees what was used longest ago, until there is room or only what is in use is left. */
@@ -168,6 +176,7 @@ export class Resources {
     this.spares.delete(entry);
     if (this.entries.get(entry.key) !== entry) return;
     entry.free();
+    entry.finish = undefined;
     this.entries.delete(entry.key);
     this.bytes -= entry.bytes;
   }

@@ -44,12 +44,36 @@ export function bindTarget(device: Device, frame: Frame, depth: boolean, check =
   gl.viewport(0, 0, width, height);
 }
 
-/** Gives the context's own canvas the frame's size. Safari fails silently on a copy that reaches outside it. */
-export function sizeCanvas({ gl }: Device, { width, height }: Frame): void {
+/** A copy takes the whole of the context's canvas along, so one that has been too large for this long shrinks. */
+const SHRINK_MS = 1000;
+
+/** When the canvas was last needed at its full width, and at its full height. */
+const lastFilled = { width: 0, height: 0 };
+let lastDrawn = 0;
+
+/**
+ * Makes the context's own canvas large enough for a frame: Safari fails silently on a copy that reaches outside it.
+ * Pictures of several sizes take turns without resizing it.
+ */
+export function sizeCanvas({ gl }: Device, frame: Frame): void {
   const { canvas } = gl;
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
-  if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) throw new NoMemoryError();
+  const { width, height } = frame;
+  const now = performance.now();
+  const isTooMuch = Math.max(canvas.width, width) * Math.max(canvas.height, height) > MAX_PIXELS;
+  for (const side of ['width', 'height'] as const) {
+    // After a rest it is not yet known which pictures will follow.
+    if (frame[side] >= canvas[side] || now - lastDrawn > SHRINK_MS) lastFilled[side] = now;
+    if (
+      frame[side] > canvas[side] ||
+      (frame[side] < canvas[side] && (isTooMuch || now - lastFilled[side] > SHRINK_MS))
+    ) {
+      canvas[side] = frame[side];
+    }
+  }
+  lastDrawn = now;
+  if (gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height) return;
+  canvas.width = canvas.height = 1;
+  throw new NoMemoryError();
 }
 
 /** Resolves the bound target into the context's own canvas, from where it can be copied or read. */

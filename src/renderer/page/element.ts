@@ -15,10 +15,11 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 /** Puts a picture on a widget's own 2D canvas, where it outlives the next draw. */
 export function showPicture(picture: Picture, canvas: HTMLCanvasElement): void {
-  if (canvas.width !== picture.width) canvas.width = picture.width;
-  if (canvas.height !== picture.height) canvas.height = picture.height;
+  const { width, height } = picture;
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
   const context = contextOf(canvas);
   if ('data' in picture) return context.putImageData(picture, 0, 0);
-  context.clearRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(picture, 0, 0);
+  context.clearRect(0, 0, width, height);
+  context.drawImage(picture.canvas, 0, picture.canvas.height - height, width, height, 0, 0, width, height);
 }

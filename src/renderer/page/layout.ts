@@ -28,8 +28,8 @@ export function isNearViewport(element: Element): boolean {
 }
 
 export interface LayoutEvents {
-  /** The size or the pixel ratio may have changed. */
-  resize(): void;
+  /** The size or the pixel ratio may have changed. `isObserved` says that every later change will be reported too. */
+  resize(isObserved: boolean): void;
   near(isNear: boolean): void;
   /** The picture is wanted now, on screen or not. */
   finish(event: Event): void;
@@ -61,27 +61,28 @@ export function watchLayout(canvas: HTMLCanvasElement, on: LayoutEvents): () => 
     observer.observe(canvas);
     stops.add(() => observer.disconnect());
   };
+  const resize = (): void => on.resize(false);
   // No event tells of a new pixel ratio, but a query for the present one stops matching.
   const watchRatio = (): void => {
     const stop = listen(view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`), 'change', () => {
       stop();
       watchRatio();
-      on.resize();
+      resize();
     });
   };
 
-  if (view.ResizeObserver) observe(new view.ResizeObserver(on.resize));
+  if (view.ResizeObserver) observe(new view.ResizeObserver(() => on.resize(true)));
   if (view.IntersectionObserver) {
     const margins = { rootMargin: `${NEAR}px`, scrollMargin: `${NEAR}px` };
     observe(new view.IntersectionObserver((entries) => on.near(entries.at(-1)!.isIntersecting), margins));
   } else on.near(true);
   if (typeof view.matchMedia === 'function') watchRatio();
-  listen(view, 'resize', on.resize);
+  listen(view, 'resize', resize);
   listen(view, 'beforeprint', on.finish);
   for (const type of ['pointerdown', 'pointerup', 'pointercancel'])
     listen(view, type, () => on.press(type === 'pointerdown'), true);
   // The testing entry sends these two. It shares no module with this one, so it can be run in a page on its own.
-  listen(window, 'lw-pin', on.resize);
+  listen(window, 'lw-pin', resize);
   listen(canvas, 'lw-finish', on.finish);
   listen(canvas, 'contextrestored', on.wiped);
   return () => stops.forEach((stop) => stop());

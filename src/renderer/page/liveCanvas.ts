@@ -28,8 +28,8 @@ export interface CanvasListener {
   onFailure(failure: Failure | undefined): void;
 }
 
-/** A trace goes on this soon, however slowly the page's frames come. */
-const NEXT_SLICE_MS = 10;
+/** A picture that is under way goes on this soon, however slowly the page's frames come. */
+const NEXT_SLICE_MS = 4;
 
 /** A scene that keeps changing and keeps resetting the GPU is tried again only once it has held still for this long. */
 const STILL_MS = 1000;
@@ -59,6 +59,7 @@ export class LiveCanvas implements Job {
   private near?: boolean;
   private timer?: ReturnType<typeof setTimeout>;
   private retryDelay = FIRST_RETRY_MS;
+  private isObserved = false;
   private readonly stopWatching: () => void;
 
   constructor(
@@ -68,7 +69,10 @@ export class LiveCanvas implements Job {
   ) {
     this.writer = new CanvasWriter(canvas, () => this.invalidate());
     this.stopWatching = watchLayout(canvas, {
-      resize: () => this.measure(),
+      resize: (isObserved) => {
+        this.isObserved ||= isObserved;
+        this.measure();
+      },
       near: (isNear) => {
         this.near = isNear;
         if (!isNear) this.writer.renderer.shed();
@@ -103,7 +107,12 @@ export class LiveCanvas implements Job {
     this.request = undefined;
   }
 
-  measure(): void {
+  /** Once it has a size, the observer tells of a new one, and no frame need force a layout. */
+  prepare(): void {
+    if (!this.size.width || !this.isObserved) this.measure();
+  }
+
+  private measure(): void {
     const size = sizeOf(this.canvas);
     const ratio = pixelRatioOf(this.canvas);
     this.near ??= isNearViewport(this.canvas);
@@ -130,7 +139,7 @@ export class LiveCanvas implements Job {
     if (request instanceof Error) return this.fail(request);
     if (!hasWebGl2()) return this.fail(new NoContextError(false));
     if (!isWarm) this.warmUp(request);
-    const outcome = this.lease.attempt((need) => loadScene(request.scene, need));
+    const outcome = this.lease.attempt((need) => loadScene(request.scene, need, undefined, this.loaded));
     this.loaded = 'value' in outcome ? outcome.value : undefined;
     this.fail('error' in outcome ? outcome.error : undefined);
     if ('pending' in outcome) void outcome.pending.then(() => request === this.request && this.load());
@@ -172,7 +181,7 @@ export class LiveCanvas implements Job {
       return markState(this.root, 'ready');
     }
     this.update();
-    if (writer.progress !== undefined && !document.hidden) this.after(NEXT_SLICE_MS, () => this.draw());
+    if (!writer.rough && !document.hidden) this.after(NEXT_SLICE_MS, () => this.draw());
   }
 
   /** The GPU can get ready for a page's first picture while its meshes are built and its images load. */

@@ -1,7 +1,7 @@
 /** A picture that wants drawing. */
 export interface Job {
-  /** Reads the layout. All jobs measure before any draws, so that layout is computed once. */
-  measure(): void;
+  /** Reads the layout. All jobs do so before any draws, so that layout is computed once. */
+  prepare(): void;
   draw(): void;
 }
 
@@ -14,7 +14,7 @@ let frame: number | undefined;
 function run(): void {
   frame = undefined;
   const jobs = [...queue];
-  jobs.forEach((job) => job.measure());
+  jobs.forEach((job) => job.prepare());
   const deadline = performance.now() + FRAME_BUDGET_MS;
   for (const job of jobs) {
     // A job that asks again goes to the back of the queue, so none can starve the others.

@@ -1,7 +1,8 @@
+import { memo } from '../../math/memo';
 import { castsShadow } from '../../scene/shadows';
 import type { CompleteScene } from '../../scene/types';
 import { needCode, type Need } from '../../stage/assets';
-import { isTextured, seesThrough, stageOf, type Stage } from '../../stage/stage';
+import { isTextured, seesThrough, stageOf, type Part, type Stage } from '../../stage/stage';
 import type { Features } from '../raster/pass';
 import type { Frame } from '../gpu/target';
 import type { Tracing } from '../tracer/tracing';
@@ -13,29 +14,34 @@ export interface LoadedScene extends Features {
   startTracing?(frame: Frame): Tracing;
 }
 
-/** The result is whole only once all that it needs has loaded. */
-export function loadScene(scene: CompleteScene, need: Need, occasion?: number): LoadedScene {
-  const loaded: LoadedScene = { stage: stageOf(scene, need, occasion) };
+const usesOf = /* @__PURE__ */ memo((parts: Part[]) => ({
+  overlays: parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true)),
+  translucency: parts.some(({ front, back }) => seesThrough(front) || seesThrough(back)),
+  textures: parts.some(({ front, back }) => isTextured(front) || isTextured(back)),
+}));
+
+/** The result is whole only once all that it needs has loaded. It shares what it can with the whole one `last`. */
+export function loadScene(scene: CompleteScene, need: Need, occasion?: number, last?: LoadedScene): LoadedScene {
+  const loaded: LoadedScene = { stage: stageOf(scene, need, occasion, last?.stage) };
   const { parts } = loaded.stage;
-  if (parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true))) {
-    loaded.drawOverlays = needCode(need, 'overlays', () => import('../raster/overlays'))?.drawOverlays;
-  }
-  if (parts.some(({ front, back }) => seesThrough(front) || seesThrough(back))) {
+  const { lights, shading } = scene;
+  const uses = usesOf(parts);
+  if (shading.interpolation === 'flat') loaded.flat = needCode(need, 'flat', () => import('../raster/flat'));
+  if (uses.overlays) loaded.drawOverlays = needCode(need, 'overlays', () => import('../raster/overlays'))?.drawOverlays;
+  if (uses.translucency) {
     loaded.drawTranslucent = needCode(need, 'translucency', () => import('../raster/translucency'))?.drawTranslucent;
   }
-  const { lights, shading } = scene;
-  if (shading.view !== 'lit' || parts.some(({ front, back }) => isTextured(front) || isTextured(back))) {
+  if (shading.view !== 'lit' || uses.textures) {
     loaded.texturing = needCode(need, 'texturing', () => import('../raster/texturing'));
   }
   if (shading.view !== 'lit' || !parts.length) return loaded;
-  const isGlobal = shading.illumination === 'global';
-  const isShadowed = !isGlobal && shading.shadows && lights.some(castsShadow);
-  if (isShadowed || lights.some(({ type }) => type === 'area'))
+  if (lights.some(({ type }) => type === 'area'))
     loaded.area = needCode(need, 'area light', () => import('../shading/areaLight'))?.source;
-  if (isGlobal) {
+  if (shading.illumination === 'global') {
     const tracer = needCode(need, 'tracer', () => import('../tracer'));
     // A hierarchy of the parts that have come so far would be thrown away.
     if (loaded.stage.isWhole) loaded.startTracing = tracer?.prepareTracing(loaded.stage, need);
-  } else if (isShadowed) loaded.shadows = needCode(need, 'shadows', () => import('../shadows'));
+  } else if (shading.shadows && lights.some(castsShadow))
+    loaded.shadows = needCode(need, 'shadows', () => import('../shadows'));
   return loaded;
 }

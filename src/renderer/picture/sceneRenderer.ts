@@ -24,6 +24,8 @@ export class SceneRenderer<T extends object> implements Drawer {
   private readonly tracer = {};
   private loaded?: LoadedScene;
   private tracing?: Tracing;
+  /** What the last step had to wait for. */
+  private resume: NotYet['resume'];
   private isHeavy = false;
   private isFinished = false;
   private isStopped = false;
@@ -33,7 +35,7 @@ export class SceneRenderer<T extends object> implements Drawer {
    * `onLost` is called if one is lost so soon afterwards that the picture may not have arrived.
    */
   constructor(
-    private readonly take: (device: Device, opaque: boolean, heavy: boolean) => T,
+    private readonly take: (device: Device, frame: Frame, opaque: boolean, heavy: boolean) => T,
     private readonly onLost?: () => void,
   ) {}
 
@@ -48,6 +50,7 @@ export class SceneRenderer<T extends object> implements Drawer {
     // A drag would queue heavy draws up without end.
     if (!atOnce && this.isHeavy && isDrawing(this)) throw new NotYet();
     if (loaded !== this.loaded && this.isFinished && !isDrawing(this)) this.resets = 0;
+    if (loaded !== this.loaded) this.resume = undefined;
     this.loaded = loaded;
     if (!loaded.startTracing) currentResources()?.release(this.tracer);
     return this.run(this, atOnce, (device) => {
@@ -55,14 +58,14 @@ export class SceneRenderer<T extends object> implements Drawer {
       rasterize(device, loaded.stage, loaded, frame);
       this.tracing = loaded.startTracing?.(frame);
       this.isHeavy = hasManyTriangles(loaded) || bandsFor(workloadOf(loaded.stage.scene), frame) > 1;
-      return { progress: this.tracing ? 0 : 1, picture: this.take(device, this.opaque, this.isHeavy) };
+      return { progress: this.tracing ? 0 : 1, picture: this.take(device, frame, this.opaque, this.isHeavy) };
     });
   }
 
   /** Goes on with a picture that is not finished. Unless `toEnd`, it may throw `NotYet`. */
   refine(toEnd = false): Step<T> {
     const step = this.run(this.tracer, toEnd, (device) =>
-      this.tracing!.advance(device, toEnd, () => this.take(device, this.opaque, false)),
+      this.tracing!.advance(device, toEnd, (frame) => this.take(device, frame, this.opaque, false)),
     );
     if (step.progress === 1) currentResources()?.shed(this.tracer);
     return step;
@@ -77,7 +80,7 @@ export class SceneRenderer<T extends object> implements Drawer {
     forgetDraw(this);
     currentResources()?.release(this.tracer);
     currentResources()?.release(this);
-    this.loaded = this.tracing = undefined;
+    this.loaded = this.tracing = this.resume = undefined;
   }
 
   lost(isSuspect: boolean): void {
@@ -106,10 +109,13 @@ export class SceneRenderer<T extends object> implements Drawer {
       const { gl, resources } = device;
       const deadline = atOnce ? Infinity : performance.now() + STEP_MS;
       try {
+        if (this.resume?.(deadline) === false) throw Object.assign(new NotYet(), { resume: this.resume });
+        this.resume = undefined;
         const step = followDraw(this, gl, () => resources.during(owner, deadline, () => draw(device)), isBack);
         this.isFinished = step.progress === 1;
         if (!gl.isContextLost()) return step;
       } catch (error) {
+        this.resume = gl.isContextLost() ? undefined : (error as NotYet).resume;
         if (error instanceof NoMemoryError) resources.purge();
         if (!gl.isContextLost()) throw error;
       }

@@ -1,11 +1,11 @@
 import fragment from '../../../shaders/raster/lines.frag.glsl?raw';
 import vertex from '../../../shaders/raster/lines.vert.glsl?raw';
 import { OVERLAY_LINES } from '../../geometry/lines';
-import { distance, type Vec3 } from '../../math/vec3';
+import { distance, subtract, type Vec3 } from '../../math/vec3';
 import { OVERLAYS } from '../../scene/defaults';
 import type { Overlays } from '../../scene/types';
 import { buffersFor } from '../gpu/buffers';
-import { placeUniforms, type RasterPass } from './pass';
+import type { RasterPass } from './pass';
 import { activate, programFor } from '../gpu/program';
 
 /** Widths are in CSS pixels. Vertex normals have the colour that n has in every figure. */
@@ -25,12 +25,17 @@ export function drawOverlays(pass: RasterPass): void {
   device.gl.polygonOffset(0, 0);
   for (const part of stage.parts) {
     for (const kind of OVERLAYS.filter((name) => part.object.overlays?.[name])) {
-      const geometry = buffersFor(device, `${kind} ${part.mesh.key}`, () => {
-        const { starts, ends } = OVERLAY_LINES[kind](part.mesh);
+      const geometry = buffersFor(device, `${kind} ${part.mesh.key}`, function* () {
+        const { positions, normals } = part.mesh;
+        const { starts, ends } =
+          kind === 'vertexNormals' ? { starts: positions, ends: normals } : yield* OVERLAY_LINES[kind](part.mesh);
         return { corner: [new Float32Array([0, -1, 0, 1, 1, -1, 1, 1]), 2], start: [starts, 3, 1], end: [ends, 3, 1] };
       });
       const width = STYLES[kind].width * frame.pixelRatio;
-      activate(program, uniforms, placeUniforms(pass, part), {
+      activate(program, uniforms, {
+        uAxes: part.axes.flat(),
+        uPosition: subtract(part.object.position, pass.origin),
+        uNormalScale: part.normalScale,
         uNormalLength: kind === 'wireframe' ? 0 : NORMAL_LENGTH * distance(part.corners[0], part.corners[7]),
         // A few pixels' worth of depth, which is more than a slanted surface covers across a line's width.
         uLift: (12 * frame.pixelRatio * view.halfHeight) / frame.height,

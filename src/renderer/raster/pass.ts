@@ -1,10 +1,14 @@
+import type { Program } from 'ogl';
+import type { PreparedMesh } from '../../geometry/prepare';
 import { totalAmbient } from '../../lighting/equation';
 import { scale, subtract, type Vec3 } from '../../math/vec3';
+import type { Work } from '../../math/work';
 import { castsShadow } from '../../scene/shadows';
 import type { CompleteLight } from '../../scene/types';
 import type { DepthRange } from '../../stage/depths';
 import type { Part, Side, Stage } from '../../stage/stage';
 import { viewOf, type View } from '../../stage/view';
+import type { Attributes } from '../gpu/buffers';
 import type { Device } from '../gpu/device';
 import { layoutOf, uploadLights, type LightLayout } from '../shading/lights';
 import type { Uniforms } from '../gpu/program';
@@ -28,9 +32,10 @@ export interface Features {
     /** Binds what cuts holes in a part's shadow. */
     bindCutout(device: Device, part: Part): TextureSetup;
   };
+  flat?: { source: string; attributesOf(mesh: PreparedMesh): Work<Attributes> };
   area?: string;
   shadows?: {
-    sources: ShadowSources;
+    sourcesFor(hasArea: boolean): ShadowSources;
     /** Brings the shadow maps up to date, and binds them. */
     castShadows(pass: RasterPass): Uniforms;
   };
@@ -52,6 +57,8 @@ export interface RasterPass {
   lights: LightLayout;
   workload: Workload;
   uniforms: Uniforms;
+  /** The programs that it has used so far, by the part of their key that differs between surfaces. */
+  programs: Map<string, Program>;
 }
 
 export function beginPass(device: Device, stage: Stage, features: Features, frame: Frame): RasterPass {
@@ -69,14 +76,20 @@ export function beginPass(device: Device, stage: Stage, features: Features, fram
     uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...eye, 1],
   };
   const workload = workloadOf(scene);
-  const pass = { device, stage, features, frame, view, clip, origin, casters, lights, workload, uniforms };
+  const pass = {
+    device,
+    stage,
+    features,
+    frame,
+    view,
+    clip,
+    origin,
+    casters,
+    lights,
+    workload,
+    uniforms,
+    programs: new Map(),
+  };
   Object.assign(uniforms, features.shadows?.castShadows(pass));
   return pass;
 }
-
-/** What shaders/raster/vertex.glsl needs to put a part in its place. */
-export const placeUniforms = ({ origin }: RasterPass, part: Part, side: Side = 'front'): Uniforms => ({
-  uAxes: part.axes.flat(),
-  uPosition: subtract(part.object.position, origin),
-  uNormalScale: scale(part.normalScale, side === 'front' ? 1 : -1),
-});

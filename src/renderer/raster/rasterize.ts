@@ -1,40 +1,44 @@
+import { memo } from '../../math/memo';
 import { toRgb } from '../../scene/color';
 import { depthRangeOf } from '../../stage/depths';
-import type { Part, Stage } from '../../stage/stage';
-import { meshBuffers } from '../gpu/buffers';
+import type { Part, Stage, Surface } from '../../stage/stage';
 import type { Device } from '../gpu/device';
+import { groupBy, meshBuffers } from './instances';
 import { beginPass, type Features, type RasterPass } from './pass';
-import { isTranslucent, prepareSide } from './surface';
+import { drawSide, isTranslucent } from './surface';
 import { bindTarget, present, sizeCanvas, type Frame } from '../gpu/target';
-import { drawInBatches } from '../gpu/workload';
+
+/** A material as text. A texture goes by its pixels and how they are laid on. */
+const describe = (surface: Surface): string =>
+  JSON.stringify(surface, (key, value) => (key === 'pyramid' ? value.id : key === 'source' ? undefined : value));
+
+const likenessOf = /* @__PURE__ */ memo(
+  ({ mesh, mirrored, object, front, back }: Part) =>
+    `${mesh.key} ${mirrored} ${object.receiveShadow} ${describe(front)} ${back === front || describe(back)}`,
+);
+
+/** Parts that differ only in their places are one draw. */
+const groupsOf = /* @__PURE__ */ memo((parts: Part[]) => groupBy(parts, likenessOf));
 
 /** A closed, opaque mesh that is seen from outside shows none of its back faces. */
-const hidesBack = (pass: RasterPass, part: Part): boolean =>
-  part.mesh.solid &&
-  !part.front.cutoff &&
-  !isTranslucent(pass, part, 'front') &&
-  depthRangeOf(pass.view, [part]).near >= pass.clip.near;
+const hideBacks = (pass: RasterPass, parts: Part[]): boolean =>
+  parts[0].mesh.solid &&
+  !parts[0].front.cutoff &&
+  !isTranslucent(pass, parts[0], 'front') &&
+  depthRangeOf(pass.view, parts).near >= pass.clip.near;
 
 /** A convex object on its own, such as a swatch, has nothing to hide behind. */
 function needsDepth(pass: RasterPass): boolean {
   const { parts } = pass.stage;
   const { drawOverlays, drawTranslucent } = pass.features;
-  return !(
-    parts.length === 1 &&
-    parts[0].mesh.convex &&
-    hidesBack(pass, parts[0]) &&
-    !drawOverlays &&
-    !drawTranslucent
-  );
+  return !(parts.length === 1 && parts[0].mesh.convex && hideBacks(pass, parts) && !drawOverlays && !drawTranslucent);
 }
 
 function drawOpaque(pass: RasterPass, depth: boolean): void {
-  const { device, stage } = pass;
-  for (const part of stage.parts) {
-    for (const side of part.oneSided || hidesBack(pass, part) ? (['front'] as const) : (['front', 'back'] as const)) {
-      if (isTranslucent(pass, part, side)) continue;
-      const geometry = meshBuffers(device, part.mesh, stage.scene.shading.interpolation === 'flat');
-      drawInBatches(device, geometry, prepareSide(pass, part, side, depth), pass.workload, pass.frame);
+  for (const parts of groupsOf(pass.stage.parts)) {
+    const [first] = parts;
+    for (const side of first.oneSided || hideBacks(pass, parts) ? (['front'] as const) : (['front', 'back'] as const)) {
+      if (!isTranslucent(pass, first, side)) drawSide(pass, meshBuffers(pass, first.mesh), parts, side, depth);
     }
   }
 }

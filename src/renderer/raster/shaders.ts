@@ -1,6 +1,5 @@
 import equation from '../../../shaders/equation.glsl?raw';
 import output from '../../../shaders/output.glsl?raw';
-import flatVertex from '../../../shaders/raster/flat.vert.glsl?raw';
 import gouraudVertex from '../../../shaders/raster/gouraud.vert.glsl?raw';
 import inputs from '../../../shaders/raster/inputs.glsl?raw';
 import interpolatedFragment from '../../../shaders/raster/interpolated.frag.glsl?raw';
@@ -43,6 +42,7 @@ export interface Pieces {
   model: string;
   parameters: Parameters;
   textures: TextureSources;
+  flat?: string;
   area?: string;
   shadows?: ShadowSources;
 }
@@ -50,8 +50,8 @@ export interface Pieces {
 /** Statements that find how light `i` arrives, and then `add` it. `k` counts the points of an area light. */
 function arrive(type: Light['type'], i: number | string, add: (k: string) => string): string {
   return type === 'area'
-    ? `for (int k = 0; k < AREA_POINTS; k++) { AS = areaLight(${i}, k, p, l); ${add('k')} }`
-    : `{ AS = ${type}Light(${i}, p, l); ${add('-1')} }`;
+    ? `for (int k = 0; k < AREA_POINTS; k++) { AS = areaLight(${i}, k, p, l); ${add('k, ')} }`
+    : `{ AS = ${type}Light(${i}, p, l); ${add('')} }`;
 }
 
 const addLight = (i: number | string, strength = 'AS'): string =>
@@ -63,10 +63,16 @@ const addLight = (i: number | string, strength = 'AS'): string =>
  */
 function sumOver({ casters, table, types }: LightLayout, perPixel: boolean): string {
   const plain = (type: Light['type'], i: number | string): string => arrive(type, i, () => addLight(i));
-  const casting = (type: Light['type'], i: number): string =>
-    arrive(type, i, (k) =>
-      perPixel ? addLight(i, `AS * visibility(${i}, ${k}, p)`) : `addCaster(${i}, AS, n, l, v);`,
+  const casting = (type: Light['type'], i: number): string => {
+    if (!perPixel) return arrive(type, i, () => `addCaster(${i}, AS, n, l, v);`);
+    // A shadow map is read only where the light would add something.
+    const lit = arrive(
+      type,
+      i,
+      (k) => `if (AS > 0.0 && dot(n, l) > 0.0) ${addLight(i, `AS * visibility(${i}, ${k}p)`)}`,
     );
+    return type === 'area' ? `findBlockers(${i}, p); ${lit}` : lit;
+  };
   return [
     'void addEveryLight(vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {',
     `vec3 l; float AS; int end, i = ${casters.length};`,
@@ -110,7 +116,7 @@ function filesOf({ interpolation, view, lights: layout }: Variant, pieces: Piece
     return { vertex: [phongVertex], fragment: [varyings, ...lighting, shadows?.visibility, sum, phongFragment] };
   }
   return {
-    vertex: [...lighting, shadows?.perVertex.vertex, sum, interpolation === 'flat' ? flatVertex : gouraudVertex],
+    vertex: [...lighting, shadows?.perVertex.vertex, sum, interpolation === 'flat' ? pieces.flat : gouraudVertex],
     fragment: [...(shadows ? [...lights, shadows.visibility, shadows.perVertex.fragment] : []), interpolatedFragment],
   };
 }

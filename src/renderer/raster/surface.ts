@@ -1,10 +1,14 @@
-import type { Program } from 'ogl';
+import type { Geometry, Program } from 'ogl';
 import { applyTerms } from '../../lighting/equation';
 import { ZERO } from '../../math/vec3';
+import type { Parameters } from '../../reflection/model';
 import { reflectionOf } from '../../scene/resolve';
-import { seesThrough, type Part, type Side } from '../../stage/stage';
-import { placeUniforms, type RasterPass } from './pass';
-import { activate, programFor } from '../gpu/program';
+import type { CompleteShading } from '../../scene/types';
+import { seesThrough, type Part, type Side, type Surface } from '../../stage/stage';
+import { drawInBatches } from '../gpu/workload';
+import { instancesOf } from './instances';
+import type { RasterPass, TextureSetup } from './pass';
+import { activate, programFor, type Uniforms } from '../gpu/program';
 import { assemble, NO_TEXTURES, type Variant } from './shaders';
 import { flagsOf, outputFlags } from '../shading/sources';
 
@@ -12,35 +16,77 @@ import { flagsOf, outputFlags } from '../shading/sources';
 export const isTranslucent = ({ stage }: RasterPass, part: Part, side: Side): boolean =>
   seesThrough(part[side]) && /lit$/.test(stage.scene.shading.view);
 
-/**
- * Sets the GPU up to draw one side of a part. Each side is a draw of its own, so a shader never holds two materials or
- * lights a side that it does not show.
- */
-export function prepareSide(pass: RasterPass, part: Part, side: Side, depthTest = true): Program {
-  const { device, frame, features } = pass;
-  const { gl } = device;
+/** What a surface comes to under some shading. */
+interface Look {
+  shading: CompleteShading;
+  /** Tells its shader from those of the picture's other surfaces, textures aside. */
+  key: string;
+  flags: string[];
+  model: string;
+  parameters: Parameters;
+  uniforms: Uniforms;
+}
+
+const looks = new WeakMap<Surface, Look>();
+
+function lookOf(pass: RasterPass, part: Part, side: Side): Look {
   const { shading } = pass.stage.scene;
-  const { interpolation, terms, view } = shading;
-  const material = view === 'lit' ? applyTerms(part[side], terms) : part[side];
+  const surface = part[side];
+  if (looks.get(surface)?.shading === shading) return looks.get(surface)!;
+
+  const material = shading.view === 'lit' ? applyTerms(surface, shading.terms) : surface;
   const { model, inputs } = reflectionOf(material, shading);
   const parameters = model.parameters?.(inputs) ?? {};
-  const textures = features.texturing?.bindSurface(pass, part, side);
   const translucent = isTranslucent(pass, part, side);
-  const flags = [
-    ...outputFlags(shading),
-    ...(textures?.flags ?? []),
-    ...flagsOf({ VERTEX_COLORS: part.mesh.colors, ALPHA_BLEND: translucent && part[side].blends }),
-  ];
-  const variant: Variant = { interpolation, view, lights: pass.lights, flags };
-  const program = programFor(device, JSON.stringify(variant) + model.glsl, () =>
+  const flags = flagsOf({ VERTEX_COLORS: part.mesh.colors, ALPHA_BLEND: translucent && surface.blends });
+  const uniforms = {
+    ...parameters,
+    uKe: surface.emissionMap ? ZERO : material.emission,
+    uMappedEmission: material.emission,
+    uKa: material.ambient,
+    uKd: material.diffuse,
+    uKs: material.specular,
+    uShininess: material.shininess,
+    uOpacity: translucent ? material.opacity : 1,
+    uReceivesShadow: Number(part.object.receiveShadow !== false),
+  };
+  looks.set(surface, { shading, key: flags + model.glsl, flags, model: model.glsl, parameters, uniforms });
+  return looks.get(surface)!;
+}
+
+function programOf(pass: RasterPass, look: Look, textures?: TextureSetup): Program {
+  const { device, features, lights, programs } = pass;
+  const key = textures ? textures.flags + look.key : look.key;
+  if (programs.has(key)) return programs.get(key)!;
+
+  const { interpolation, view } = look.shading;
+  const flags = [...outputFlags(look.shading), ...look.flags, ...(textures?.flags ?? [])];
+  const variant: Variant = { interpolation, view, lights, flags };
+  const program = programFor(device, JSON.stringify(variant) + key, () =>
     assemble(variant, {
-      model: model.glsl,
-      parameters,
+      ...look,
       textures: textures?.sources ?? NO_TEXTURES,
+      flat: features.flat?.source,
       area: features.area,
-      shadows: features.shadows?.sources,
+      shadows: features.shadows?.sourcesFor(lights.casters.includes('area')),
     }),
   );
+  programs.set(key, program);
+  return program;
+}
+
+/**
+ * Draws one side of parts that look alike, and share the buffers `mesh`. Each side is a draw of its own, so a shader
+ * never holds two materials or lights a side that it does not show.
+ */
+export function drawSide(pass: RasterPass, mesh: Geometry, parts: Part[], side: Side, depthTest = true): void {
+  const { device, frame } = pass;
+  const { gl } = device;
+  const [part] = parts;
+  const look = lookOf(pass, part, side);
+  const textures = pass.features.texturing?.bindSurface(pass, part, side);
+  const program = programOf(pass, look, textures);
+  const translucent = isTranslucent(pass, part, side);
 
   // At a silhouette the two sides meet in depth, and antialiasing would let specks of the back through.
   gl.polygonOffset(frame.antialias ? (side === 'back' ? 1 : -1) : 0, 0);
@@ -49,15 +95,6 @@ export function prepareSide(pass: RasterPass, part: Part, side: Side, depthTest 
   program.depthTest = depthTest;
   program.depthWrite = !translucent;
   program.setBlendFunc(translucent ? gl.ONE : 0, gl.ONE_MINUS_SRC_ALPHA);
-  activate(program, pass.uniforms, placeUniforms(pass, part, side), parameters, textures?.uniforms ?? {}, {
-    uKe: flags.includes('EMISSION_MAP') ? ZERO : material.emission,
-    uMappedEmission: material.emission,
-    uKa: material.ambient,
-    uKd: material.diffuse,
-    uKs: material.specular,
-    uShininess: material.shininess,
-    uOpacity: translucent ? material.opacity : 1,
-    uReceivesShadow: Number(part.object.receiveShadow !== false),
-  });
-  return program;
+  activate(program, pass.uniforms, look.uniforms, textures?.uniforms ?? {}, { uFacing: side === 'front' ? 1 : -1 });
+  drawInBatches(device, instancesOf(pass, mesh, parts), program, pass.workload, frame);
 }

@@ -3,10 +3,10 @@ import type { PreparedMesh } from '../../geometry/prepare';
 import { dot, type Vec3 } from '../../math/vec3';
 import { depthRangeOf } from '../../stage/depths';
 import type { Part, Side } from '../../stage/stage';
-import { buffersFor, meshAttributes } from '../gpu/buffers';
+import { bindBuffer, buffersFor } from '../gpu/buffers';
+import { smoothAttributes } from './instances';
 import type { RasterPass } from './pass';
-import { isTranslucent, prepareSide } from './surface';
-import { drawInBatches } from '../gpu/workload';
+import { drawSide, isTranslucent } from './surface';
 
 // Blending needs far surfaces first, but back and front faces are separate draws. So a mesh's triangles are sorted by
 // depth and cut into slabs, and each slab draws its back faces and then its front faces.
@@ -42,26 +42,25 @@ const sortings = new WeakMap<object, { axis: string; cuts: number[] }>();
 
 /** Draws the farther or the nearer half of a part. */
 function drawHalf(pass: RasterPass, part: Part, far: boolean): void {
-  const { device, stage, view } = pass;
+  const { device, view } = pass;
   const { mesh, matrix: m } = part;
-  const flat = stage.scene.shading.interpolation === 'flat';
-  const geometry = buffersFor(device, `sorted ${flat} ${mesh.key}`, () => ({
-    ...meshAttributes(mesh, flat),
-    index: [new Uint32Array(mesh.indices.length), 1],
-  }));
+  const { flat } = pass.features;
+  const geometry = buffersFor(device, `sorted ${Boolean(flat)} ${mesh.key}`, function* () {
+    const attributes = flat ? yield* flat.attributesOf(mesh) : smoothAttributes(mesh);
+    return { ...attributes, index: [new Uint32Array(mesh.indices.length), 1] };
+  });
 
   const axis = [0, 4, 8].map((at) => dot(view.forward, [m[at], m[at + 1], m[at + 2]])) as unknown as Vec3;
   if (sortings.get(geometry)?.axis !== axis.join()) {
     const { order, starts } = sortByDepth(mesh, axis);
-    const index = geometry.attributes.index as { data: Uint32Array };
+    const index = geometry.attributes.index as { data: Uint32Array; buffer: WebGLBuffer };
     for (let i = 0; i < index.data.length; i++) {
       const corner = 3 * order[(i / 3) | 0] + (i % 3);
       index.data[i] = flat ? corner : mesh.indices[corner];
     }
-    // An index buffer binds to whichever vertex array is current.
-    device.gl.bindVertexArray(null);
-    Object.assign(device.gl.renderer, { currentGeometry: null }).state.boundBuffer = null;
-    geometry.updateAttribute(index);
+    const { gl } = device;
+    bindBuffer(gl, gl.ELEMENT_ARRAY_BUFFER, index.buffer);
+    gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, 0, index.data);
     const cuts = Array.from({ length: SLABS + 1 }, (_, slab) => 3 * starts[(slab * BUCKETS) / SLABS]);
     sortings.set(geometry, { axis: axis.join(), cuts });
   }
@@ -69,7 +68,7 @@ function drawHalf(pass: RasterPass, part: Part, far: boolean): void {
   const draw = (side: Side, from: number, to: number): void => {
     if (from === to || (side === 'back' && part.oneSided) || !isTranslucent(pass, part, side)) return;
     geometry.setDrawRange(from, to - from);
-    drawInBatches(device, geometry, prepareSide(pass, part, side), pass.workload, pass.frame);
+    drawSide(pass, geometry, [part], side);
   };
   const { cuts } = sortings.get(geometry)!;
   if (mesh.indices.length <= 3 * FEW_TRIANGLES) return draw(far ? 'back' : 'front', 0, mesh.indices.length);

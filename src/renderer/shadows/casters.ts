@@ -1,4 +1,5 @@
 import { boxOf } from '../../geometry/triangles';
+import { memo } from '../../math/memo';
 import { distance, dot, normalize, subtract, type Vec3 } from '../../math/vec3';
 import { placeNormal } from '../../stage/placement';
 import { partCasts, type Part } from '../../stage/stage';
@@ -18,6 +19,8 @@ function extentOf(parts: Part[]): number {
   const { min, max } = boxOf(parts.flatMap((part) => part.corners.flat()));
   return distance(min, max);
 }
+
+const sizeOf = /* @__PURE__ */ memo((part: Part) => extentOf([part]));
 
 /** A plane with the light and everything else on one side of it can shadow nothing. */
 function isBackdrop(part: Part, all: Part[], heightsOfLight: (normal: Vec3, origin: Vec3) => number[]): boolean {
@@ -41,7 +44,7 @@ export function castersFor(
 ): { drawn: Part[]; covered: Part[] } {
   const drawn = all.filter((part) => partCasts(part) && !isBackdrop(part, all, heightsOfLight));
   // A convex part cannot shadow itself, so every shadow lies within the outline of some other part.
-  const [largest] = drawn.filter(isConvex).sort((a, b) => extentOf([b]) - extentOf([a]));
+  const [largest] = drawn.filter(isConvex).sort((a, b) => sizeOf(b) - sizeOf(a));
   const others = all.filter((part) => part !== largest);
   return { drawn, covered: others.length && extentOf(others) < extentOf(drawn) ? others : drawn };
 }

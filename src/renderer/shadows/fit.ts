@@ -24,6 +24,8 @@ export interface Fit {
   /** From the light's centre to each of its points. */
   offsets: Vec3[];
   allRound: boolean;
+  /** Everything drawn lies beyond the near plane, so a closed mesh's back faces are hidden. */
+  isOutside: boolean;
   tilesPerSide: number;
   layers: number;
   drawn: Part[];
@@ -62,6 +64,7 @@ export function fitLight(light: CompleteLight, parts: Part[]): Fit {
 
   let far = rangesOf(eyes.flatMap((eye) => seenFrom(eye, covered))).max[2];
   let near = rangesOf(eyes.flatMap((eye) => seenFrom(eye, drawn))).min[2];
+  const nearest = near;
   // An area light's points all look at the same spot, so one narrow window serves them all.
   const follow = light.type === 'area' ? 1 / (length(aim) || 1) : 0;
   const slopes = eyes.flatMap((eye) => {
@@ -104,6 +107,7 @@ export function fitLight(light: CompleteLight, parts: Part[]): Fit {
     ],
     offsets,
     allRound,
+    isOutside: !allRound && nearest >= near,
     tilesPerSide,
     layers: ((allRound ? 6 : 1) * offsets.length) / tilesPerSide ** 2,
     drawn,

@@ -28,7 +28,7 @@ export interface Step<T> {
 /** A picture that is refined over many calls. */
 export interface Tracing {
   /** Does a short slice of work, or with `toEnd` all of it. `take` gets a picture out of the context's own canvas. */
-  advance<T>(device: Device, toEnd: boolean, take: () => T): Step<T>;
+  advance<T>(device: Device, toEnd: boolean, take: (frame: Frame) => T): Step<T>;
 }
 
 /** Where all is traced in one go, each batch has this many pixels, so that none trips the GPU's watchdog. */
@@ -153,7 +153,7 @@ export function startTracing(stage: Stage, world: World, frame: Frame): Tracing 
       if ((rows || toEnd) && done >= Math.min(showAt, samples)) {
         showAt = Math.max(done + 1, done * SHOW_GROWTH);
         showAverage(device, stage, sums, frame, done);
-        picture = take();
+        picture = take(frame);
         if (done === samples) return { progress: 1, picture };
       }
       if (rows) {

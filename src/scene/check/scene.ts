@@ -1,58 +1,19 @@
 import * as v from 'valibot';
-import { distance, ZERO } from '../../math/vec3';
+import { distance } from '../../math/vec3';
 import { readCssColor } from '../color';
 import { DEFAULT_AMBIENT, DEFAULT_BACKGROUND, DEFAULT_CAMERA, DEFAULT_LIGHTS } from '../defaults';
-import { MAX_CASTING_LIGHTS, MAX_OBJECTS, MAX_TRIANGLES } from '../limits';
-import { count, quote } from '../messages';
+import { MAX_CASTING_LIGHTS } from '../limits';
+import { quote } from '../messages';
 import { castsShadow } from '../shadows';
-import { countTriangles } from '../shapes';
-import { isList, isRecord } from '../share';
-import type { Camera, CompleteObject, CompleteScene, Vec3 } from '../types';
-import { geometry } from './geometry';
+import { isRecord } from '../share';
+import type { Camera, CompleteScene } from '../types';
 import { lights } from './light';
-import { material } from './material';
+import { objectsAfter } from './objects';
 import { shading } from './shading';
-import { boolean, check, color, expected, fields, namedList, number, oneOf, rule, text, value, vec3 } from './values';
+import { check, color, expected, fields, number, oneOf, rule, value, vec3 } from './values';
 import type { Schema } from './values';
 
 const VERSION = 1;
-
-const anyNumber = number();
-
-const scale = v.pipe(
-  v.lazy((input): Schema<number | Vec3> => (isList(input) ? vec3 : anyNumber)),
-  rule(
-    (input) =>
-      [input].flat().some((factor) => Math.abs(factor) < 1e-15) &&
-      `${quote(input)} flattens the object to nothing; use numbers other than 0.`,
-  ),
-);
-
-const flag = v.optional(boolean);
-
-export const overlays = fields({ wireframe: flag, faceNormals: flag, vertexNormals: flag });
-
-const object = fields({
-  id: v.optional(text),
-  geometry: v.optional(geometry, 'teapot'),
-  material: v.optional(material),
-  backMaterial: v.optional(material),
-  position: v.optional(vec3, ZERO),
-  rotation: v.optional(vec3, ZERO),
-  scale: v.optional(scale, 1),
-  overlays: v.optional(overlays),
-  castShadow: flag,
-  receiveShadow: flag,
-});
-
-export const tooManyTriangles = (triangles: number): string | false =>
-  triangles > MAX_TRIANGLES &&
-  `${count(triangles)} triangles is over the limit of ${count(MAX_TRIANGLES)}; use fewer segments or smaller meshes.`;
-
-const objects = v.pipe(
-  namedList('object', object, MAX_OBJECTS) as Schema<CompleteObject[]>,
-  rule((list) => tooManyTriangles(list.reduce((sum, entry) => sum + countTriangles(entry.geometry), 0))),
-);
 
 const camera: Schema<Required<Camera>> = v.pipe(
   fields({
@@ -78,12 +39,12 @@ const background = v.pipe(
 
 /** The schema of a scene that was made from the checked scene `from`. */
 function sceneAfter(from?: CompleteScene): Schema<CompleteScene> {
-  // A drag changes one part of a scene, and must not pay for reading every mesh again.
+  // A drag changes one part of a scene, and must not pay for the others.
   const unlessKept = <T>(kept: unknown, schema: Schema<T>): Schema<T> =>
     v.lazy((input) => (input === kept ? v.any() : schema));
   return fields({
     version: v.optional(knownVersion, VERSION),
-    objects: v.optional(unlessKept(from?.objects, objects), [{}]),
+    objects: v.optional(objectsAfter(from?.objects), [{}]),
     lights: v.optional(unlessKept(from?.lights, lights), DEFAULT_LIGHTS),
     ambient: v.optional(color, DEFAULT_AMBIENT),
     background: v.optional(background, DEFAULT_BACKGROUND),

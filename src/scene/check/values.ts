@@ -38,6 +38,13 @@ export const value = <T>(findFault: (input: unknown) => string | false | undefin
     ({ input }) => findFault(input) as string,
   ) as Schema<T>;
 
+/** Takes any input for this value, which has been checked before. */
+export const given = <T>(checked: T): Schema<T> =>
+  v.pipe(
+    v.any(),
+    v.transform(() => checked),
+  );
+
 /** Like `value`, for an object literal. The fault may be in one of its fields. */
 export const record = <T>(findFault: (input: Record<string, unknown>) => Fault): Schema<T> =>
   v.pipe(
