@@ -10,6 +10,7 @@ const LAYERS = [
   'math',
   'reflection',
   'scene',
+  'glsl',
   'lighting',
   'geometry',
   'textures',

@@ -7,5 +7,6 @@ export { bezierMesh, type BezierOptions } from './geometry/builders/bezier';
 export { computeNormals, type NormalOptions } from './geometry/builders/computeNormals';
 export { parametricMesh, type ParametricOptions } from './geometry/builders/parametric';
 export { quadricMesh, type QuadricOptions } from './geometry/builders/quadric';
+export { parseBrdf } from './glsl/brdf';
 export { probeScene, type ProbeOptions } from './probe/probeScene';
 export type { Probe } from './probe/types';

@@ -1,7 +1,7 @@
 import { MAX_MAGNITUDE } from '../scene/limits';
 import { quote } from '../scene/messages';
 import { badCoordinate, CUT_OFF, fail } from './faults';
-import { decodeText } from './text';
+import { decodeText } from '../scene/saving/text';
 
 const LF = 10;
 const CR = 13;

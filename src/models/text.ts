@@ -2,15 +2,6 @@ import { join } from '../math/bytes';
 import type { Work } from '../math/work';
 import { encodingOf } from '../scene/saving/text';
 
-/** UTF-8, or where the bytes are not that, the Western Windows code page. */
-export function decodeText(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
 const CHUNK = 2 ** 18;
 
 /** Text with one byte for each ASCII character, and no byte-order mark. */

@@ -62,6 +62,8 @@ export interface Model {
   writeOut(at: Directions, inputs: Inputs): { diffuse: Factor[]; specular?: Factor[] };
   /** The tracer scatters glossy rays round the mirror direction, by the cosine to this power. A matte model has none. */
   glossExponent?(inputs: Inputs): number;
+  /** The GLSL reads `tangent` or `bitangent`. */
+  needsTangents?: boolean;
   /** A material's `ramp` takes the place of its diffuse reflection. */
   takesRamp?: boolean;
   /** Where fixed-function OpenGL, which has Blinn's model alone, falls short of it. */

@@ -3,7 +3,8 @@ import { count, messageOf, quote } from '../../scene/messages';
 import { CUT_OFF, fail } from '../faults';
 import type { Job } from '../job';
 import { Scanner } from '../scanner';
-import { decodeText, plainText } from '../text';
+import { decodeText } from '../../scene/saving/text';
+import { plainText } from '../text';
 import { liftDataUrls } from './embedded';
 import { checkGltf, type Gltf } from './schema';
 

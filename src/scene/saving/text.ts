@@ -20,3 +20,12 @@ export function decodeScene(bytes: Uint8Array): string {
     });
   }
 }
+
+/** UTF-8, or where the bytes are not that, the Western Windows code page. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
