@@ -21,6 +21,7 @@ export const aliases = [
 /** Bundled before a dev server starts: one that Vite discovers later reloads the page in the middle of a test. */
 export const browserDependencies = [
   ...Object.keys(manifest.dependencies),
+  '@shaderfrog/glsl-parser/parser/parser.js',
   'colord/plugins/names',
   'draco3d/draco_decoder_nodejs.js',
   'meshoptimizer/decoder',
