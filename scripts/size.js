@@ -10,7 +10,8 @@ const BUDGETS = [
 ];
 
 /** Modules that a page gets only when its scene, or its own imports, ask for them. */
-const LATE = /\/(shadows|tracer|models|probe|codegen|textures\/patterns|fflate|earcut|@gltf-transform)\/|area-light/;
+const LATE =
+  /\/(shadows|tracer|models|probe|codegen|textures\/patterns|fflate|earcut|@gltf-transform)\/|area-light|\/src\/glsl\/|glsl-parser|prism-code-editor|microfacet|oren-?nayar|authored|reflectors|ownModels|modelOnGpu|sampleModel|reflection\/combine/i;
 
 /** The chunks that a page which imports these names must fetch before it can run. */
 async function firstDownload(names) {

@@ -12,6 +12,7 @@ export type { ShadingModeToggleLabels } from './components/ShadingModeToggle/lab
 export type { LightingCanvasLabels } from './components/LightingCanvas/labels';
 export { LightingCanvas, type LightingCanvasProps } from './components/LightingCanvas/LightingCanvas';
 export { renderScene, type RenderOptions } from './renderer/picture/renderScene';
+export { sampleModel, type ModelSample } from './renderer/picture/sampleModel';
 export { ShapePicker, type ShapePickerProps } from './components/ShapePicker/ShapePicker';
 export type { ShapePickerLabels } from './components/ShapePicker/labels';
 export { TextureControls, type TextureControlsProps } from './components/TextureControls/TextureControls';

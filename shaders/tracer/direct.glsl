@@ -15,5 +15,6 @@ vec3 fromLight(int i, vec3 v, vec2 place) {
   if (isSun) source = lifted + l * (131072.0 / uGrid.w);
   if (receivesShadow && lightCastsShadow(i) && !isClear(source, ANY_CASTER)) return vec3(0.0);
   lightColors(i, Ld, Ls);
-  return strength * (Ld * diffuseReflection(normal, l, v) + Ls * specularReflection(normal, l, v));
+  vec3 diffuse = Ld * diffuseTint * diffuseReflection(normal, l, v);
+  return strength * (diffuse + Ls * specularTint * specularReflection(normal, l, v));
 }

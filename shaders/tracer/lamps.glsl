@@ -16,5 +16,5 @@ vec3 fromLamp(float diffuseChance, float pick, vec2 place) {
   float facing = dot(normalize(cross(normalize(edge1), normalize(edge2))), l), lambert = dot(normal, l) / PI;
   vec3 emission = materialRow(materialOf(t, facing > 0.0), 0).rgb;
   if (!(lambert > 0.0) || emission == vec3(0.0) || !isClear(source, ANY)) return vec3(0.0);
-  return kd * emission * lambert / (lampDensity(distance(source, point), facing) + diffuseChance * lambert);
+  return kd * diffuseTint * emission * lambert / (lampDensity(distance(source, point), facing) + diffuseChance * lambert);
 }

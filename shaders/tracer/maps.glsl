@@ -6,12 +6,12 @@ void applyMaps(int triangle, vec2 weights, mat2x3 edges) {
   vec4 texel = mapTexel(material, point, uv.st), extras = materialRow(material, 5);
   bool isDecal = extras.z > 0.0, blends = materialRow(material, 4).w > 0.0;
 
-  ks *= sampleMap(material, SPECULAR_MAP, uv).rgb;
+  specularTint = sampleMap(material, SPECULAR_MAP, uv).rgb;
   if (hasMap(material, EMISSION_MAP)) ke *= sampleMap(material, EMISSION_MAP, uv).rgb;
   else if (!isDecal) ke *= texel.rgb;
   if (isDecal) ke = mix(ke, texel.rgb, texel.a);
-  kd *= isDecal ? vec3(1.0 - texel.a) : texel.rgb;
-  ks *= isDecal ? 1.0 - texel.a : 1.0;
+  diffuseTint = isDecal ? vec3(1.0 - texel.a) : texel.rgb;
+  specularTint *= isDecal ? 1.0 - texel.a : 1.0;
   opacity *= blends ? texel.a : 1.0;
 
   mat2 stEdges = mat2(mapRow(material, NORMAL_MAP, 1)) * uvEdges;

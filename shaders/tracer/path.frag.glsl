@@ -37,10 +37,11 @@ vec4 tracePath(vec3 origin, vec3 direction) {
 
     bool last = bounce == uBounces;
     float mirror = last ? 0.0 : reflectivity;
+    vec3 albedo = kd * diffuseTint, sheen = ks * specularTint;
     // Glossy reflection gets what diffuse reflection leaves, so that no bounce makes light.
-    vec3 gloss = glossExponent >= 0.0 ? ks * clamp((1.0 - largest(kd)) / max(largest(ks), 1e-6), 0.0, 1.0) : vec3(0.0);
+    vec3 gloss = glossExponent >= 0.0 ? sheen * clamp((1.0 - largest(albedo)) / max(largest(sheen), 1e-6), 0.0, 1.0) : vec3(0.0);
     // The next ray is diffuse, glossy or mirrored, each with a chance that goes with the light it can carry.
-    vec3 chances = vec3((1.0 - mirror) * vec2(largest(kd), largest(gloss)), mirror);
+    vec3 chances = vec3((1.0 - mirror) * vec2(largest(albedo), largest(gloss)), mirror);
     chances /= max(chances.x + chances.y + chances.z, 1e-9);
 
     vec3 own = ke;
@@ -58,7 +59,7 @@ vec4 tracePath(vec3 origin, vec3 direction) {
     bool diffuse = choices.x < chances.x, mirrored = choices.x >= 1.0 - chances.z;
     vec3 axis = diffuse ? normal : reflect(direction, normal);
     direction = mirrored ? axis : randomDirection(axis, diffuse ? 1.0 : glossExponent, randomPair(4 * step + 4));
-    weight *= mirrored ? vec3(mirror / chances.z) : (1.0 - mirror) * (diffuse ? kd / chances.x : gloss / max(chances.y, 1e-9));
+    weight *= mirrored ? vec3(mirror / chances.z) : (1.0 - mirror) * (diffuse ? albedo / chances.x : gloss / max(chances.y, 1e-9));
     density = diffuse ? chances.x * dot(normal, direction) / PI : 0.0;
     // A smooth normal can send a ray into its own triangle. Folding it back out loses no light.
     direction -= 2.0 * min(dot(direction, facet), 0.0) * facet;

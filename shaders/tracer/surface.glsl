@@ -8,12 +8,13 @@ vec3 facet;  // the triangle's own normal, on the side the ray came from
 vec3 lifted; // where rays towards lights start
 float opacity, reflectivity;
 float glossExponent; // of the lobe round the mirror direction; below 0 where there is none
+vec3 diffuseTint, specularTint; // what textures multiply each term by
 bool receivesShadow, isLamp;
 
 void applyMaps(int triangle, vec2 weights, mat2x3 edges);
 
-// Sets the reflection model's own parameters. It is written out when the shader is assembled.
-void readParameters();
+// Sets the reflection model's own parameters, and its tangents. It is written out when the shader is assembled.
+void readParameters(vec3 smoothNormal);
 
 void findSurface(int t, vec2 weights, vec3 direction) {
   vec3 w = vec3(1.0 - weights.x - weights.y, weights);
@@ -46,8 +47,11 @@ void findSurface(int t, vec2 weights, vec3 direction) {
   receivesShadow = extras.x > 0.0;
   isLamp = extras.y > 0.0;
   glossExponent = extras.z;
-  readParameters();
+  modelIndex = extras.w;
+  diffuseTint = specularTint = vec3(1.0);
+  vec3 smoothNormal = normal;
 #ifdef TEXTURED
   applyMaps(t, weights, edges);
 #endif
+  readParameters(smoothNormal);
 }

@@ -1,4 +1,6 @@
 import { applyTerms } from '../lighting/equation';
+import { distinctModels } from '../reflection/combine';
+import type { Model } from '../reflection/model';
 import { alphaOf } from '../scene/alpha';
 import { UNTINTED } from '../scene/defaults';
 import { reflectionOf, resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
@@ -21,6 +23,14 @@ export function sidesOf(object: CompleteObject, { shading }: CompleteScene): [Re
     return applyTerms({ ...material, opacity: alphaOf(material).opacity }, shading.terms);
   };
   return [resolve(), resolve(object.backMaterial)];
+}
+
+/** The distinct reflection models of a scene's materials, or its own if it has no objects. */
+export function modelsOf(scene: CompleteScene): Model[] {
+  const sides = scene.objects.flatMap((object) => sidesOf(object, scene));
+  return distinctModels(
+    (sides.length ? sides : [resolveMaterial()]).map((side) => reflectionOf(side, scene.shading).model),
+  );
 }
 
 /** A note about the things that pass a test, which names them; false if none does. */

@@ -1,7 +1,6 @@
 import { normalize, subtract } from '../math/vec3';
-import { MODELS } from '../reflection';
 import type { CompleteScene, CompleteShading } from '../scene/types';
-import { aboutMaps, beyondLighting, hasColors } from './facts';
+import { aboutMaps, beyondLighting, hasColors, modelsOf } from './facts';
 import { lightingOf } from './glslLighting';
 import { materialsOf } from './glslMaterials';
 import { comment, commentList, floats, joinLines, type Lines } from './text';
@@ -23,10 +22,11 @@ const LIMITS: Record<CompleteShading['overflow'], string[]> = {
 function headerOf(scene: CompleteScene, front: string, back: string): Lines {
   const { camera, objects, shading } = scene;
   const flat = shading.interpolation === 'flat';
+  const models = modelsOf(scene);
   const left = [...beyondLighting(scene), aboutMaps(scene, 'map', (names) => `The colour map of ${names}.`)];
   return [
     comment(
-      `${MODELS[shading.model].title}, evaluated ${PLACES[shading.interpolation]}, in GLSL ES 3.00. ` +
+      `${models.length > 1 ? `${models.length} reflection models` : models[0].title}, evaluated ${PLACES[shading.interpolation]}, in GLSL ES 3.00. ` +
         'Two shaders follow. Each starts at its #version line.',
     ),
     commentList('The host supplies these attributes:', [
@@ -56,7 +56,7 @@ function headerOf(scene: CompleteScene, front: string, back: string): Lines {
   ];
 }
 
-/** A vertex and a fragment shader that light this scene with no help from the library. */
+/** A vertex and a fragment shader that light this scene with no help from the library. Its models must have loaded. */
 export function toGlsl(scene: CompleteScene): string {
   const { interpolation, overflow, gamma } = scene.shading;
   const perPixel = interpolation === 'phong';

@@ -2,11 +2,13 @@ import lobe from '../../shaders/lobe.glsl?raw';
 import { sidesOfArea } from '../lighting/area';
 import { totalAmbient } from '../lighting/equation';
 import { coneOf } from '../lighting/incidence';
+import { lightsUnder } from '../lighting/terms';
 import { normalize, scale, type Vec3 } from '../math/vec3';
-import { MODELS } from '../reflection';
+import { combineModels, indexAmong } from '../reflection/combine';
 import { LIGHT_TYPES } from '../scene/defaults';
 import { coefficientsOf } from '../scene/resolve';
 import type { CompleteLight, CompleteScene, Light } from '../scene/types';
+import { modelsOf } from './facts';
 import { float, floats, mention, wrap, type Lines } from './text';
 
 // The equation of shaders/, written for one scene so that nothing unused is left in it. It has no struct, whose members
@@ -64,10 +66,13 @@ function callOf(light: CompleteLight): Lines {
 
 /** The reflection model, the lights, and `shade`, which evaluates the equation. The material must come first. */
 export function lightingOf(scene: CompleteScene, tinted: boolean): Lines {
-  const { model, interpolation, overflow } = scene.shading;
-  const lights = scene.lights.filter((light) => light.enabled);
+  const { interpolation, overflow, terms } = scene.shading;
+  const lights = lightsUnder(scene.lights, terms).filter((light) => light.enabled);
   const types = LIGHT_TYPES.filter((type) => lights.some((light) => light.type === type));
-  const { glsl } = MODELS[model];
+  const models = modelsOf(scene);
+  const glsl = combineModels(models);
+  const turned = models.filter((model) => model.needsTangents);
+  const isTurned = turned.map((model) => `modelIndex == ${float(indexAmong(models, model))}`).join(' || ');
 
   return [
     (glsl.includes('lobe(') || types.includes('spot')) && lobe,
@@ -94,6 +99,7 @@ export function lightingOf(scene: CompleteScene, tinted: boolean): Lines {
     '  useMaterial(material);',
     tinted && ['  ka *= tint;', '  kd *= tint;'],
     ['  p = point;', '  n = unitNormal;'],
+    turned.length > 0 && `  ${models.length > 1 ? `if (${isTurned}) ` : ''}findTangents(xAxis, yAxis, n, n);`,
     `  v = ${scene.camera.projection === 'orthographic' ? 'uToEye' : 'normalize(uEye - p)'};`,
     '  diffuse = specular = vec3(0.0);',
     lights.map(callOf),

@@ -1,15 +1,17 @@
-import { glslTypeOf, type Parameters } from '../reflection/model';
+import { indexAmong } from '../reflection/combine';
+import { glslTypeOf, type Model, type Parameters } from '../reflection/model';
 import { reflectionOf, type ResolvedMaterial } from '../scene/resolve';
 import type { CompleteObject, CompleteScene } from '../scene/types';
-import { sidesOf } from './facts';
+import { modelsOf, sidesOf } from './facts';
 import { vec3 } from './glslLighting';
 import { float, mentionAll, type Lines } from './text';
 
 /** All that the shader reads of a material, by its name there. */
-function valuesOf(material: ResolvedMaterial, { shading }: CompleteScene): Parameters {
+function valuesOf(material: ResolvedMaterial, { shading }: CompleteScene, models: Model[]): Parameters {
   const { emission: ke, ambient: ka, diffuse: kd, specular: ks, shininess, opacity } = material;
   const { model, inputs } = reflectionOf(material, shading);
-  return { ke, ka, kd, ks, shininess, opacity, ...model.parameters?.(inputs) };
+  const choice = models.length > 1 && { modelIndex: indexAmong(models, model) };
+  return { ke, ka, kd, ks, shininess, opacity, ...choice, ...model.parameters?.(inputs) };
 }
 
 const assignAll = (values: Parameters, indent: string): string[] =>
@@ -20,9 +22,10 @@ const assignAll = (values: Parameters, indent: string): string[] =>
 /** `useMaterial`, which sets one of the scene's distinct materials, and the expressions that pick one for each side. */
 export function materialsOf(scene: CompleteScene): { declarations: Lines; front: string; back: string } {
   const found = new Map<string, { values: Parameters; users: CompleteObject[][] }>();
+  const models = modelsOf(scene);
   let twoSided = false;
   for (const object of scene.objects.length ? scene.objects : [{ id: 'any', geometry: 'teapot' } as CompleteObject]) {
-    const sides = sidesOf(object, scene).map((side) => valuesOf(side, scene));
+    const sides = sidesOf(object, scene).map((side) => valuesOf(side, scene, models));
     const keys = sides.map((values) => assignAll(values, '').join());
     if (keys[0] === keys[1]) keys.pop();
     else twoSided = true;

@@ -80,7 +80,7 @@ function createWriter(abridge: boolean): Writer {
       return jsString(cut ? `${value.slice(0, 40)}...` : value);
     }
     if (isRecord(value) && value.type === 'mesh') return `{ type: 'mesh', ...${constant('mesh', value)} }`;
-    if (isRecord(value) && 'data' in value) return constant('pixels', value);
+    if (isRecord(value) && isList(value.data)) return constant('pixels', value);
     if (!isRecord(value) && !isList(value)) return String(value);
     if (liveKeyOf(value)) return undefined;
     const entries = entriesOf(value);
@@ -101,6 +101,11 @@ function createWriter(abridge: boolean): Writer {
   function block(start: string, value: unknown, end: string, indent: string): Lines {
     const live = liveKeyOf(value);
     if (live) return leaveOut(start, value as Record<string, unknown>, live, indent);
+    // Code reads best a line at a time.
+    if (start === 'glsl: ' && typeof value === 'string' && value.includes('\n')) {
+      const lines = value.split('\n').map((line) => `${indent}  ${jsString(line)},`);
+      return [`${indent}${start}[`, lines, `${indent}].join('\\n')${end}`];
+    }
     const text = inline(value);
     const line = `${indent}${start}${text}${end}`;
     const opens = isList(value)

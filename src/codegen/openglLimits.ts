@@ -1,7 +1,6 @@
-import { MODELS } from '../reflection';
 import { reflectionOf, type ResolvedMaterial } from '../scene/resolve';
 import type { CompleteLight, CompleteScene } from '../scene/types';
-import { about, aboutMaps, aboutSides, beyondLighting, hasColors } from './facts';
+import { about, aboutMaps, aboutSides, beyondLighting, hasColors, modelsOf } from './facts';
 import { commentList, mentionAll, type Lines } from './text';
 
 /** What every implementation of OpenGL 1 promises. */
@@ -19,14 +18,14 @@ export const hasHighlight = (material: ResolvedMaterial, { shading }: CompleteSc
 
 /** A comment that says where the fixed-function picture of this scene differs from the library's. */
 export function limitsOf(scene: CompleteScene): Lines {
-  const { interpolation, model, overflow, gamma } = scene.shading;
+  const { interpolation, overflow, gamma } = scene.shading;
   const enabled = scene.lights.filter((light) => light.enabled);
   const lights = enabled.slice(0, GL_LIGHTS);
   const spots = lights.filter(isCone);
   const limits: (string | false)[] = [
     interpolation === 'phong' && 'Lighting at each pixel. It lights vertices, as Gouraud shading does.',
     interpolation === 'flat' && "Lighting a face at its centroid. GL_FLAT uses one corner; give it the face's normal.",
-    MODELS[model].inOpenGl ?? false,
+    ...new Set(modelsOf(scene).map((model) => model.inOpenGl ?? false)),
     aboutSides(
       scene,
       (side) => hasHighlight(side, scene) && side.shininess > GL_EXPONENT,

@@ -1,6 +1,6 @@
 import { ONE, ZERO } from '../math/vec3';
 import { checkScene } from '../scene/check';
-import { DEFAULT_PRESET } from '../scene/defaults';
+import { DEFAULT_PRESET, DEFAULT_ROUGHNESS } from '../scene/defaults';
 import { resolveMaterial } from '../scene/resolve';
 import { SHAPES } from '../scene/shapes';
 import { isRecord, share } from '../scene/share';
@@ -63,6 +63,7 @@ function tidyMaterial(material: PresetName | Material | undefined): unknown {
   const kept = without(material, {
     ...plain,
     ambient: material.diffuse ?? plain.diffuse,
+    roughness: DEFAULT_ROUGHNESS,
     reflectivity: 0,
     doubleSided: true,
     alphaCutoff: 0.5,

@@ -1,10 +1,12 @@
-import { add, dot, multiply, normalize, scale, subtract, ZERO, type Vec3 } from '../math/vec3';
-import type { Angles } from '../reflection/model';
+import { add, multiply, scale, ZERO, type Vec3 } from '../math/vec3';
+import { directionsOf } from '../reflection/directions';
+import type { Angles, Directions, Inputs, Reflection } from '../reflection/model';
 import { toRgb } from '../scene/color';
 import { coefficientsOf, reflectionOf, type ResolvedMaterial } from '../scene/resolve';
 import type { Color, CompleteLight, CompleteShading, Terms } from '../scene/types';
 import { pointsOfArea } from './area';
 import { incidenceOf, type Incidence } from './incidence';
+import { lightsUnder } from './terms';
 
 /**
  * One light's share of a point's colour, with every step on the way. For an area light, the vectors and factors are
@@ -19,7 +21,7 @@ export interface LightShare extends Incidence, Angles {
   r: Vec3;
   /** The unit vector halfway between `l` and `v`. */
   h: Vec3;
-  /** f in the equation: the highlight's strength here, 0 to 1. */
+  /** f in the equation: the highlight's strength here, before any colour. Only a microfacet's passes 1. */
   highlight: number;
   ambient: Vec3;
   diffuse: Vec3;
@@ -71,9 +73,11 @@ export interface Context {
   sees?(light: CompleteLight, l: Vec3, distance: number): number;
   /** The material's ramp, under a model that takes one. */
   ramp?(nDotL: number): Vec3;
+  /** Stands in for a model that needs a GPU. */
+  reflect?(at: Directions, inputs: Inputs): Reflection;
 }
 
-const NO_REFLECTION = { diffuse: ZERO, specular: ZERO, highlight: 0 };
+export const NO_REFLECTION: Reflection = { diffuse: ZERO, specular: ZERO, highlight: 0 };
 
 /** The twin of shaders/equation.glsl. `n` and `v` are unit vectors. */
 export function evaluate(
@@ -82,21 +86,20 @@ export function evaluate(
   v: Vec3,
   surface: ResolvedMaterial,
   scene: Surroundings,
-  { sees, ramp }: Context = {},
+  { sees, ramp, reflect: standIn }: Context = {},
 ): PointShade {
   const material = applyTerms(surface, scene.shading.terms);
   const { model, inputs } = reflectionOf(material, scene.shading);
+  const reflect = (model.needsGpu && standIn) || model.reflect;
 
   function shareOf(light: CompleteLight, source?: Vec3): LightShare {
     const { id, enabled } = light;
     const incidence = incidenceOf(light, position, source);
     const { l } = incidence;
-    const nDotL = dot(n, l);
-    const r = subtract(scale(n, 2 * nDotL), l);
-    const h = normalize(add(l, v));
-    const angles = { nDotL, rDotV: dot(r, v), nDotH: dot(n, h) };
+    const at = directionsOf(n, l, v);
+    const { r, h, nDotL, rDotV, nDotH } = at;
     const facing = nDotL > 0;
-    const reflected = facing ? model.reflect({ n, l, v, h, ...angles }, inputs) : NO_REFLECTION;
+    const reflected = facing ? reflect(at, inputs) : NO_REFLECTION;
     const scattered = facing && ramp ? multiply(material.diffuse, ramp(nDotL)) : reflected.diffuse;
     const visibility = facing && enabled && sees ? sees(light, l, incidence.distance) : 1;
     const strength = enabled ? incidence.attenuation * incidence.spot * visibility : 0;
@@ -108,7 +111,9 @@ export function evaluate(
       visibility,
       r,
       h,
-      ...angles,
+      nDotL,
+      rDotV,
+      nDotH,
       highlight: reflected.highlight,
       ambient: enabled ? multiply(material.ambient, ambient) : ZERO,
       diffuse: scale(multiply(scattered, diffuse), strength),
@@ -116,7 +121,7 @@ export function evaluate(
     };
   }
 
-  const lights = scene.lights.map((light) => {
+  const lights = lightsUnder(scene.lights, scene.shading.terms).map((light) => {
     if (light.type !== 'area') return shareOf(light);
     const points = pointsOfArea(light).map((source) => shareOf(light, source));
     const mean = (term: 'diffuse' | 'specular'): Vec3 =>

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { normalize, subtract } from '../math/vec3';
+import { ALL_MODELS } from '../reflection/later';
 import { lights } from '../scene/check/light';
 import { material } from '../scene/check/material';
 import { bands, reflectionModel, terms } from '../scene/check/shading';
@@ -34,10 +35,15 @@ const schema = fields({
   bands,
 });
 
-/** Evaluates the lighting equation at one point, in double precision, and returns every term and vector. */
+/** Evaluates the lighting equation at one point, in double precision, and returns every term and vector. A custom model is refused, since it needs a GPU. */
 export function shadePoint(input: ShadePointInput): PointShade {
   const point = check(schema, input);
   const toEye = normalize(subtract(point.eye, point.position));
   const scene = { ...point, shading: point };
-  return evaluate(point.position, normalize(point.normal), toEye, resolveMaterial(point.material), scene);
+  const surface = resolveMaterial(point.material);
+  if (typeof surface.model === 'object') {
+    throw new Error('material.model: a custom model is GLSL, and needs a GPU; use sampleModel, in a browser.');
+  }
+  const reflector = surface.model && ALL_MODELS[surface.model];
+  return evaluate(point.position, normalize(point.normal), toEye, { ...surface, reflector }, scene);
 }

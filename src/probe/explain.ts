@@ -1,7 +1,8 @@
 import { applyTerms, evaluate, type Context, type PointShade } from '../lighting/equation';
 import { overflows, toDisplay } from '../lighting/output';
 import { each, multiply, normalize, subtract, ZERO, type Vec3 } from '../math/vec3';
-import type { CompleteScene } from '../scene/types';
+import { tangentAt } from '../reflection/directions';
+import type { CompleteScene, CustomModel } from '../scene/types';
 import { mapsInUse } from '../stage/mapping';
 import { towardsEye, type View } from '../stage/view';
 import { diagnosticColor } from './diagnostics';
@@ -9,7 +10,7 @@ import { applyMaps, bendNormal, rampOf, readTexels } from './maps';
 import { blend, faceOf, interpolate, uvsOf, verticesOf, weightSteps, type Vertex } from './point';
 import type { Hit, ProbeStage } from './rays';
 import { sightFrom } from './shadows';
-import type { Evaluation, Probe } from './types';
+import type { AskGpu, Evaluation, Probe } from './types';
 
 /** The direct light of a global picture is the local one with shadows and no ambient term. */
 function directLightOf(scene: CompleteScene): CompleteScene {
@@ -56,7 +57,7 @@ function clampedParts(shadowed: PointShade, unshadowed: Evaluation[], apart: Vec
 }
 
 /** Follows the shaders step by step for one surface point, as if it were opaque. The picture is `height` pixels high. */
-export function explainSurface(stage: ProbeStage, view: View, height: number, hit: Hit): Probe {
+export function explainSurface(stage: ProbeStage, view: View, height: number, hit: Hit, ask?: AskGpu): Probe {
   const scene = directLightOf(stage.scene);
   const { shading } = scene;
   const directOnly = scene !== stage.scene;
@@ -73,21 +74,23 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
     ? bendNormal(hit, normalize(given), maps.normalMap, texels.normalMap!)
     : normalize(given);
 
-  function evaluateAt(vertex: Vertex, weight: number, sees?: Context['sees']): Evaluation {
+  function evaluateAt(vertex: Vertex, weight: number, sees?: Context['sees'], smooth = vertex.normal): Evaluation {
     const { position } = vertex;
     const tinted = {
       ...surface,
       ambient: multiply(surface.ambient, vertex.tint),
       diffuse: multiply(surface.diffuse, vertex.tint),
     };
-    const context = { sees, ramp: maps.ramp && rampOf(maps.ramp) };
+    const reflect: Context['reflect'] = ({ n, l, v }, inputs) =>
+      ask!({ n, l, v, tangent: tangentAt(n, smooth, inputs.axes), model: surface.model as CustomModel, inputs });
+    const context = { sees, ramp: maps.ramp && rampOf(maps.ramp), reflect: ask && reflect };
     const shade = evaluate(position, normalize(vertex.normal), towardsEye(view, position), tinted, scene, context);
     const { emission, ambient, diffuse, specular, shininess } = applyTerms(tinted, shading.terms);
     return { ...shade, position, weight, material: { emission, ambient, diffuse, specular, shininess } };
   }
 
   const sight = shading.shadows ? sightFrom(stage, hit) : undefined;
-  const here = evaluateAt({ position: point.position, normal, tint }, 1, sight?.sees);
+  const here = evaluateAt({ position: point.position, normal, tint }, 1, sight?.sees, given);
   // Wherever the equation is evaluated, V is the pixel's own.
   const atVertices = (sees?: Context['sees']): Evaluation[] =>
     vertices.map((vertex, k) => evaluateAt(vertex, hit.weights[k], sees));

@@ -4,14 +4,14 @@ import { depthOf, project, type View } from '../stage/view';
 import { explainSurface } from './explain';
 import { seenBy } from './holes';
 import { firstHit, rayThrough, type Hit, type ProbeStage } from './rays';
-import type { Probe } from './types';
+import type { AskGpu, Probe } from './types';
 
 /** Deeper layers, or the last thousandth of the light, cannot change a pixel's byte. */
 const MAX_LAYERS = 64;
 
 /** Explains a surface point, and blends it over whatever the eye sees through it. */
-export function explainPixel(stage: ProbeStage, view: View, height: number, hit: Hit): Probe {
-  const probe = explainSurface(stage, view, height, hit);
+export function explainPixel(stage: ProbeStage, view: View, height: number, hit: Hit, ask?: AskGpu): Probe {
+  const probe = explainSurface(stage, view, height, hit, ask);
   if (probe.opacity === 1) return probe;
 
   const ray = rayThrough(view, project(view, probe.position));
@@ -19,7 +19,7 @@ export function explainPixel(stage: ProbeStage, view: View, height: number, hit:
   for (let depth = depthOf(view, probe.position), layers = 0; through > 1e-3 && layers < MAX_LAYERS; layers++) {
     const next = firstHit(stage, stage.parts, ray, seenBy({ view, height }), depth * (1 + 1e-7));
     if (!next) break;
-    const { color, opacity } = explainSurface(stage, view, height, next);
+    const { color, opacity } = explainSurface(stage, view, height, next, ask);
     light = addScaled(light, color, through * opacity);
     through *= 1 - opacity;
     depth = next.t;

@@ -20,7 +20,10 @@ const side = number(1, undefined, true);
 const options = fields({ x: number(), y: number(), width: side, height: side });
 const run = /* @__PURE__ */ createOneOffRunner();
 
-/** Explains one pixel of a scene's picture, with no GPU. Resolves to null where the pixel shows the background. */
+/**
+ * Explains one pixel of a scene's picture, with no GPU. Resolves to null where the pixel shows the background, and
+ * rejects where it shows a custom model, which needs one.
+ */
 export async function probeScene(scene: Scene, pixel: ProbeOptions): Promise<Probe | null> {
   const { x, y, width, height } = check(options, pixel, 'options');
   if (x < 0 || y < 0 || x >= width || y >= height) {

@@ -1,5 +1,16 @@
 import type { PointShade } from '../lighting/equation';
 import type { Vec3 } from '../math/vec3';
+import type { Inputs, Reflection } from '../reflection/model';
+import type { CustomModel } from '../scene/types';
+
+/** What an author's model is asked. The vectors are of unit length. */
+export interface GpuCall extends Record<'n' | 'l' | 'v' | 'tangent', Vec3> {
+  model: CustomModel;
+  inputs: Inputs;
+}
+
+/** Answers for authors' models. Without one, they throw an error that says they need a GPU. */
+export type AskGpu = (call: GpuCall) => Reflection;
 
 /** One evaluation of the equation that goes into a pixel. */
 export interface Evaluation extends PointShade {

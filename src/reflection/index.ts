@@ -3,5 +3,5 @@ import { lambert } from './lambert';
 import { phong } from './phong';
 import { toon } from './toon';
 
-/** The one list of reflection models. */
+/** The models that a scene's shading can name. later.ts adds the rest. */
 export const MODELS = { lambert, phong, blinn, toon };

@@ -16,7 +16,10 @@ export interface Inputs {
   diffuse: Vec3;
   specular: Vec3;
   shininess: number;
+  roughness: number;
   bands: number;
+  /** The object's own x and y axes, for a model that needs tangents. */
+  axes?: readonly Vec3[];
 }
 
 export type Parameters = Record<string, number | Vec3>;
@@ -30,19 +33,26 @@ export interface Reflection {
   highlight: number;
 }
 
-/** A formula, or its numbers. Text is a symbol, such as `'α'` or `'k_d'`. */
+/** A formula, or its numbers. Text is a symbol, such as `'α'` or `'k_d'`, a sign or a word. */
 export type Expression =
   | string
   | number
   | Vec3
   | { dot: readonly [string, string] }
   | { base: Expression; exponent: string | number }
-  | { ceiling: Expression };
+  | { ceiling: Expression }
+  | { row: readonly Expression[] }
+  | { fraction: readonly [Expression, Expression] };
 
 /** One factor of a term. With no `value`, it is whatever the other factors leave to explain. */
 export interface Factor {
   symbol: Expression;
   value?: Expression;
+}
+
+/** What a symbol among the factors stands for. */
+export interface Definition extends Required<Factor> {
+  formula: Expression;
 }
 
 /** All that the library knows of a reflection model. */
@@ -54,16 +64,24 @@ export interface Model {
    * parameters, and call `lobe`.
    */
   glsl: string;
+  /** GLSL that comes before it, and only once however many models of a shader have it. */
+  shared?: string;
+  /** It has no twin, and `reflect` throws. */
+  needsGpu?: boolean;
+  /** It reads `tangent` or `bitangent`, so `findTangents` must be called, with its parameters `xAxis` and `yAxis`. */
+  needsTangents?: boolean;
+  /** It may run out of steps. */
+  hasLoops?: boolean;
+  /** The most work that it can take, where Blinn's model takes 1. */
+  cost?: number;
   /** The values that the GLSL reads by name. They are declared for it, and changing one compiles nothing. */
   parameters?(inputs: Inputs): Parameters;
   /** The GLSL's twin. */
   reflect(at: Directions, inputs: Inputs): Reflection;
   /** How the probe writes each term out. It puts the light's colour after the material's. */
-  writeOut(at: Directions, inputs: Inputs): { diffuse: Factor[]; specular?: Factor[] };
+  writeOut(at: Directions, inputs: Inputs): { diffuse: Factor[]; specular?: Factor[]; where?: Definition[] };
   /** The tracer scatters glossy rays round the mirror direction, by the cosine to this power. A matte model has none. */
   glossExponent?(inputs: Inputs): number;
-  /** The GLSL reads `tangent` or `bitangent`. */
-  needsTangents?: boolean;
   /** A material's `ramp` takes the place of its diffuse reflection. */
   takesRamp?: boolean;
   /** Where fixed-function OpenGL, which has Blinn's model alone, falls short of it. */

@@ -2,9 +2,9 @@ import { scale, ZERO } from '../math/vec3';
 import { MODELS } from '../reflection';
 import type { Inputs, Model } from '../reflection/model';
 import { toRgb } from './color';
-import { DEFAULT_PRESET } from './defaults';
+import { DEFAULT_PRESET, DEFAULT_ROUGHNESS } from './defaults';
 import { materials } from './materials';
-import type { CompleteLight, CompleteShading, Material, PresetName, Vec3 } from './types';
+import type { CompleteLight, CompleteShading, Material, PresetName, ReflectionModel, Vec3, With } from './types';
 
 /** A material in numbers alone. */
 export interface ResolvedMaterial extends Material {
@@ -14,6 +14,9 @@ export interface ResolvedMaterial extends Material {
   emission: Vec3;
   shininess: number;
   opacity: number;
+  /** The code of a `model` that loads on first use, once it has. */
+  reflector?: Model;
+  axes?: Inputs['axes'];
 }
 
 /** Looks up a preset, fills in defaults and reads CSS colours. */
@@ -31,12 +34,18 @@ export function resolveMaterial(source: PresetName | Material = DEFAULT_PRESET):
   };
 }
 
+/** True if a material's model is none of a scene's four, and so has to be loaded. */
+export const hasLateModel = ({ model }: Material): boolean => model !== undefined && !((model as string) in MODELS);
+
 /** The reflection model that shades a material, and the numbers that it reads. */
 export function reflectionOf(
-  material: Pick<ResolvedMaterial, 'diffuse' | 'specular' | 'shininess'>,
+  material: With<Partial<ResolvedMaterial>, 'diffuse' | 'specular' | 'shininess'>,
   { model, bands }: Pick<CompleteShading, 'model' | 'bands'>,
 ): { model: Model; inputs: Inputs } {
-  return { model: MODELS[model], inputs: { ...material, bands } };
+  return {
+    model: material.reflector ?? MODELS[material.model as ReflectionModel] ?? MODELS[model],
+    inputs: { ...material, roughness: material.roughness ?? DEFAULT_ROUGHNESS, bands },
+  };
 }
 
 /** A light's nine coefficients, each times its intensity. */

@@ -5,7 +5,7 @@ import type { Vec3 } from '../math/vec3';
 import { alphaOf, type Alpha } from '../scene/alpha';
 import { tooManyTriangles } from '../scene/check/objects';
 import { UNTINTED } from '../scene/defaults';
-import { resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
+import { hasLateModel, resolveMaterial, type ResolvedMaterial } from '../scene/resolve';
 import { SLOTS, type Slot } from '../scene/textureOptions';
 import type { CompleteObject, CompleteScene, Material, PresetName } from '../scene/types';
 import { needCode, type Need } from './assets';
@@ -50,6 +50,8 @@ export interface Stage {
   isWhole: boolean;
   /** The assets that it was made from. */
   needs: Map<string, Parameters<Need>[1]>;
+  /** The `cost` of its dearest reflection model. */
+  cost?: number;
 }
 
 const partsByObject = new WeakMap<CompleteObject, { first?: PreparedMesh; parts: Part[] }>();
@@ -96,6 +98,12 @@ function partsOf(object: CompleteObject, need: Need): Part[] | undefined {
 
 export const isTextured = (surface: Surface): boolean => SLOTS.some((slot) => surface[slot]);
 
+/** A material with the code of its model, once that has loaded. */
+export const withModel = <T extends Material>(material: T, need: Need, placement?: Placement): T =>
+  (hasLateModel(material) &&
+    needCode(need, 'reflectors', () => import('./reflectors'))?.withReflector(material, need, placement)) ||
+  material;
+
 function withMaps(surface: Surface, need: Need, options: MapOptions): Surface {
   if (!isTextured(surface)) return surface;
   const slots = SLOTS.filter((slot) => surface[slot]);
@@ -120,8 +128,8 @@ export function stageOf(scene: CompleteScene, ask: Need, occasion?: number, last
   const parts = loaded
     .flatMap((own) => own ?? [])
     .map((part) => {
-      const front = withMaps(part.front, need, options);
-      const back = part.back === part.front ? front : withMaps(part.back, need, options);
+      const front = withMaps(withModel(part.front, need, part), need, options);
+      const back = part.back === part.front ? front : withMaps(withModel(part.back, need, part), need, options);
       return front === part.front && back === part.back ? part : { ...part, front, back };
     });
   const fault = tooManyTriangles(trianglesIn(parts));

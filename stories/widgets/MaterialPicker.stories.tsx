@@ -10,7 +10,7 @@ const meta = {
   argTypes: {
     fields: {
       control: 'check',
-      options: ['presets', 'ambient', 'diffuse', 'specular', 'emission', 'shininess', 'opacity'],
+      options: ['presets', 'model', 'ambient', 'diffuse', 'specular', 'emission', 'shininess', 'roughness', 'opacity'],
     },
   },
   render: (args, { parameters }) => (

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { PixelProbe } from 'react-lighting-widgets';
+import { PixelProbe, type Material, type Scene } from 'react-lighting-widgets';
 import { expect, fn } from 'storybook/test';
+import { BRUSHED } from '../parts/models';
 import { stillLife, surfaceOf } from '../parts/scenes';
 
 const meta = { title: 'Widgets/PixelProbe', component: PixelProbe, args: { style: { maxWidth: 960 } } } satisfies Meta<
@@ -61,5 +62,35 @@ export const InShadow: Story = {
   play: async ({ canvas }) => {
     await expect(await canvas.findByText(/is in shadow/, {}, patient)).toBeVisible();
     await expect(canvas.getByText(/outside its cone/)).toBeVisible();
+  },
+};
+
+const lamp = [{ id: 'lamp', type: 'point', position: [1.5, 2, 3] }] as const;
+const ball = (material: Material): Scene => ({
+  objects: [{ geometry: 'sphere', scale: 1.35, material }],
+  lights: lamp,
+});
+
+/** D, G and F, each with its formula and its number. */
+export const Microfacet: Story = {
+  args: { scene: ball({ diffuse: '#23508f', specular: '#332a1a', model: 'microfacet', roughness: 0.4 }) },
+  play: async ({ canvas }) => {
+    await expect(await canvas.findByText('where', {}, patient)).toBeVisible();
+  },
+};
+
+export const OrenNayar: Story = {
+  args: {
+    scene: ball({ diffuse: '#c4703f', model: 'oren-nayar', roughness: 0.8 }),
+    defaultValue: { x: 0.38, y: 0.62 },
+  },
+  play: Microfacet.play,
+};
+
+/** An author's model is run on the GPU. The probe gives what went in and what came out. */
+export const CustomModel: Story = {
+  args: { scene: ball({ diffuse: '#7a5a18', specular: '#4a3816', model: BRUSHED }) },
+  play: async ({ canvas }) => {
+    await expect(await canvas.findByText('inputs', {}, patient)).toBeVisible();
   },
 };

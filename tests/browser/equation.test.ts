@@ -2,6 +2,7 @@ import { renderScene } from 'react-lighting-widgets';
 import { shadePoint } from 'react-lighting-widgets/core';
 import { describe, expect, test } from 'vitest';
 import { add, addScaled, cross, each, normalize, scale, subtract } from '../../src/math/vec3';
+import { REFLECTION_MODELS } from '../../src/scene/defaults';
 import { levelsFrom, pixelAt } from '../support/pixels';
 import { randomLight, randomMaterial, seeded } from '../support/random';
 
@@ -63,18 +64,24 @@ function weightsAt(corners, x, y) {
 }
 
 describe.each(['flat', 'gouraud', 'phong'])('%s interpolation', (interpolation) => {
-  test.each(['lambert', 'phong', 'blinn', 'toon'])('agrees with shadePoint under %s', async (model) => {
-    for (const lightCount of [1, 4, 7, 13, 256]) {
-      const random = seeded(lightCount + 1000 * interpolation.length + 10_000 * model.charCodeAt(0));
-      const subject = randomScene(random, { interpolation, model }, lightCount);
-      const image = await renderScene(subject.scene, { width: SIZE, height: SIZE, antialias: false });
-      const errors = [];
-      while (errors.length < (lightCount > 100 ? 8 : 40)) {
-        const [x, y] = [random.whole(SIZE), random.whole(SIZE)];
-        const weights = weightsAt(subject.corners, x, y);
-        if (Math.min(...weights) > 0.03) errors.push(levelsFrom(pixelAt(image, x, y), expectedColor(subject, weights)));
+  test.each(['lambert', 'phong', 'blinn', 'toon', 'microfacet', 'oren-nayar'])(
+    'agrees with shadePoint under %s',
+    async (model) => {
+      for (const lightCount of [1, 4, 7, 13, 256]) {
+        const random = seeded(lightCount + 1000 * interpolation.length + 10_000 * model.charCodeAt(0));
+        const isScenes = REFLECTION_MODELS.includes(model);
+        const subject = randomScene(random, { interpolation, model: isScenes ? model : 'toon' }, lightCount);
+        if (!isScenes) Object.assign(subject.scene.objects[0].material, { model, roughness: random.between(0.2, 1) });
+        const image = await renderScene(subject.scene, { width: SIZE, height: SIZE, antialias: false });
+        const errors = [];
+        while (errors.length < (lightCount > 100 ? 8 : 40)) {
+          const [x, y] = [random.whole(SIZE), random.whole(SIZE)];
+          const weights = weightsAt(subject.corners, x, y);
+          if (Math.min(...weights) > 0.03)
+            errors.push(levelsFrom(pixelAt(image, x, y), expectedColor(subject, weights)));
+        }
+        expect(Math.max(...errors), `${lightCount} lights`).toBeLessThanOrEqual(1.5);
       }
-      expect(Math.max(...errors), `${lightCount} lights`).toBeLessThanOrEqual(1.5);
-    }
-  });
+    },
+  );
 });

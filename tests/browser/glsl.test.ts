@@ -1,8 +1,11 @@
 import { renderScene } from 'react-lighting-widgets';
 import { expect, test } from 'vitest';
 import { toGlsl } from '../../src/codegen/glsl';
+import { sceneWithModels } from '../../src/components/shared/useModels';
 import { checkScene } from '../../src/scene/check';
 import { INTERPOLATIONS, REFLECTION_MODELS } from '../../src/scene/defaults';
+import { Lease } from '../../src/stage/assets';
+import { BRUSHED, MINNAERT } from '../../stories/parts/models';
 import { HOSTILE, sceneNamed } from '../support/hostile-scenes';
 import { countColors, shareWithin } from '../support/pixels';
 import { drawWith, link } from '../support/raw-glsl';
@@ -23,10 +26,11 @@ const teapot = { geometry: { type: 'teapot', segments: 16 }, rotation: [10, 20, 
 
 async function expectSamePixels(input) {
   const scene = checkScene({ objects: [teapot], lights, background: 'black', ...input });
+  const loaded = await new Lease().finish((need) => sceneWithModels(scene, need));
   const ours = await renderScene(scene, { ...size, antialias: false });
   expect(countColors(ours)).toBeGreaterThan(1);
   // A few pixels lie on a silhouette, a band's edge or a spot's rim, where rounding decides.
-  expect(shareWithin(drawWith(gl, toGlsl(scene), scene), ours, 1)).toBeGreaterThan(0.999);
+  expect(shareWithin(drawWith(gl, toGlsl(loaded), loaded), ours, 1)).toBeGreaterThan(0.999);
 }
 
 test.each(INTERPOLATIONS.flatMap((interpolation) => REFLECTION_MODELS.map((model) => ({ interpolation, model }))))(
@@ -49,6 +53,20 @@ const crowd = [
 test.each(INTERPOLATIONS)('%s: materials, backs, vertex colours, mirroring and opacity', (interpolation) =>
   expectSamePixels({ objects: crowd, shading: { interpolation } }),
 );
+
+const modelled = ['microfacet', 'oren-nayar', 'toon', MINNAERT, BRUSHED, undefined].map((model, i) => ({
+  geometry: { type: 'sphere', segments: 16 },
+  material: { model, diffuse: 'peru', roughness: 0.3 + 0.1 * i },
+  position: [1.2 * (i % 3) - 1.2, i < 3 ? 0.6 : -0.6, 0],
+  rotation: [20, 0, 30],
+  scale: 0.55,
+}));
+
+test.each([
+  ...INTERPOLATIONS.map((interpolation) => ({ objects: modelled, shading: { interpolation } })),
+  { objects: [modelled[4]] },
+  { objects: [modelled[0]], shading: { terms: { specular: false } } },
+])('case %#: materials with models of their own', (scene) => expectSamePixels(scene));
 
 const glare = [{ type: 'point', position: [1, 2, 3], intensity: 2.5 }];
 

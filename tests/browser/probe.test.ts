@@ -35,6 +35,9 @@ test.each([
     'a volume under sRGB, compressed',
     ball({ ...china, map: { source: 'wood', repeat: 0.2 } }, { gamma: 'srgb', overflow: 'compress' }),
   ],
+  ['microfacets under three maps', ball({ ...surfaceOf('tiles', 0.25), model: 'microfacet', roughness: 0.6 })],
+  ['microfacets with no specular term', ball({ model: 'microfacet' }, { terms: { specular: false } })],
+  ['Oren–Nayar under Gouraud', ball({ model: 'oren-nayar', roughness: 1 }, { interpolation: 'gouraud' })],
   ['a toon ramp', ball({ ramp }, { model: 'toon' })],
   [
     'layers of glass',

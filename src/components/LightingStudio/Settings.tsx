@@ -2,7 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { RadioGroup } from '../fields/RadioGroup';
 import { Select } from '../fields/Select';
 import { LightController } from '../LightController/LightController';
-import { MaterialPicker } from '../MaterialPicker/MaterialPicker';
+import { FIELDS, MaterialPicker } from '../MaterialPicker/MaterialPicker';
 import { MipmapPyramid } from '../MipmapPyramid/MipmapPyramid';
 import { ShadingModeToggle } from '../ShadingModeToggle/ShadingModeToggle';
 import { ShapePicker } from '../ShapePicker/ShapePicker';
@@ -32,7 +32,7 @@ export function Settings({ store, object, onObject, text }: Props): ReactElement
   const contents: Record<Section, ReactNode> = {
     material: (
       <>
-        <MaterialPicker object={object} labels={widgets.MaterialPicker} />
+        <MaterialPicker object={object} fields={FIELDS} labels={widgets.MaterialPicker} />
         {models}
       </>
     ),

@@ -1,5 +1,6 @@
-import { forwardRef, useMemo, type ReactNode } from 'react';
-import { resolveMaterial } from '../../scene/resolve';
+import { forwardRef, useMemo, useState, type ReactNode } from 'react';
+import { DEFAULT_ROUGHNESS } from '../../scene/defaults';
+import { hasLateModel, resolveMaterial } from '../../scene/resolve';
 import type { Material, PresetName } from '../../scene/types';
 import { readSubset } from '../fields/choices';
 import { ColorField } from '../fields/ColorField';
@@ -14,32 +15,36 @@ import { useStable } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
 import { materialBinding, sideFault, type MaterialTargetProps } from './binding';
 import { LABELS, presetLabel, type MaterialPickerLabels } from './labels';
+import { ModelMenu } from './ModelMenu';
 import { applySwatch, editMaterial, findSwatch, readPresets, type PresetEntry, type Swatch } from './presets';
 
 /** A part of `MaterialPicker` that `fields` can ask for. */
-export type MaterialField = 'presets' | 'ambient' | 'diffuse' | 'specular' | 'emission' | 'shininess' | 'opacity';
+export type MaterialField =
+  'presets' | 'ambient' | 'diffuse' | 'specular' | 'emission' | 'shininess' | 'opacity' | 'model' | 'roughness';
 
 /** The props of `MaterialPicker`. */
 export interface MaterialPickerProps extends ControlProps<PresetName | Material>, MaterialTargetProps, RootProps {
   /** The swatches, in order: preset names or `{ name, material }`. Defaults to all 24 presets. */
   presets?: readonly PresetEntry[];
-  /** The parts to show, in order. A single one has no frame and can sit inside a paragraph. */
+  /** The parts to show, in order. A single one has no frame and can sit inside a paragraph. By default `model` and `roughness` show only for a material that uses them. */
   fields?: readonly MaterialField[];
   /** Replacements for any of the widget's strings. */
   labels?: Partial<MaterialPickerLabels>;
 }
 
-const FIELDS: readonly MaterialField[] = [
+export const FIELDS: readonly MaterialField[] = [
   'presets',
+  'model',
   'ambient',
   'diffuse',
   'specular',
   'emission',
   'shininess',
+  'roughness',
   'opacity',
 ];
 const BALL = { type: 'sphere', segments: 32 } as const;
-const OPACITY = linearTrack(0, 1, 0.01);
+const SHARE = linearTrack(0, 1, 0.01);
 const SHININESS = logTrack(1, 1000);
 
 /** Chooses a material from swatches, and edits each of its coefficients. */
@@ -47,7 +52,7 @@ export const MaterialPicker = /* @__PURE__ */ forwardRef<HTMLElement, MaterialPi
   { value, defaultValue, onChange, onChangeEnd, object, side = 'front', presets, fields, labels, ...rest },
   ref,
 ) {
-  const text = mergeLabels(LABELS, labels);
+  const text = mergeLabels<typeof LABELS>(LABELS, labels);
   const title = side === 'back' ? text.backTitle : text.title;
   const parts = readSubset('fields', 'field', fields ?? true, FIELDS);
   const inline = Array.isArray(fields) && fields.length === 1;
@@ -62,13 +67,33 @@ export const MaterialPicker = /* @__PURE__ */ forwardRef<HTMLElement, MaterialPi
   const nameOf = ({ name, preset }: Swatch): string => (preset ? presetLabel(preset, text) : name);
   const unlisted = typeof shown === 'string' ? presetLabel(shown, text) : text.custom;
 
+  const inUse = {
+    model: material.model !== undefined,
+    roughness: material.roughness !== undefined || hasLateModel(material),
+  };
+  // Once shown they stay, or the menu would vanish from under the reader who chose the scene's model.
+  const [seen, setSeen] = useState(inUse);
+  if ((inUse.model && !seen.model) || (inUse.roughness && !seen.roughness)) {
+    setSeen({ model: inUse.model || seen.model, roughness: inUse.roughness || seen.roughness });
+  }
+
   function renderField(field: MaterialField): ReactNode {
+    if (!fields && (field === 'model' || field === 'roughness') && !seen[field]) return null;
+    if (field === 'model') return <ModelMenu key={field} model={material.model} change={change} text={text} />;
     if (field !== 'presets') {
       const label = text[field];
       const edit = (next: unknown): void => change((current) => editMaterial(current, { [field]: next }));
-      if (field === 'opacity') {
+      if (field === 'opacity' || field === 'roughness') {
         return (
-          <Slider key={field} label={label} track={OPACITY} min={0} max={1} value={material[field]} onChange={edit} />
+          <Slider
+            key={field}
+            label={label}
+            track={SHARE}
+            min={0}
+            max={1}
+            value={material[field] ?? DEFAULT_ROUGHNESS}
+            onChange={edit}
+          />
         );
       }
       return field === 'shininess' ? (

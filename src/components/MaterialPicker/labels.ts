@@ -1,8 +1,8 @@
-import type { PresetName } from '../../scene/types';
+import type { ModelName, PresetName, With } from '../../scene/types';
 import { FIELD_LABELS, type FieldLabels } from '../fields/labels';
 
-/** Every string that `MaterialPicker` shows or speaks. A preset's name is the key of its label. */
-export interface MaterialPickerLabels extends FieldLabels, Partial<Record<PresetName, string>> {
+/** Every string that `MaterialPicker` shows or speaks. A preset's or a model's name is the key of its label. */
+export interface MaterialPickerLabels extends FieldLabels, Partial<Record<PresetName | ModelName, string>> {
   title: string;
   /** The title when `side` is `'back'`. */
   backTitle: string;
@@ -15,9 +15,15 @@ export interface MaterialPickerLabels extends FieldLabels, Partial<Record<Preset
   emission: string;
   shininess: string;
   opacity: string;
+  model?: string;
+  /** The choice that leaves the model to the scene's shading. */
+  sceneModel?: string;
+  /** Names an author's model that has no name. */
+  customModel?: string;
+  roughness?: string;
 }
 
-export const LABELS: MaterialPickerLabels = {
+export const LABELS: With<MaterialPickerLabels, ModelName | 'model' | 'sceneModel' | 'customModel' | 'roughness'> = {
   ...FIELD_LABELS,
   title: 'Material',
   backTitle: 'Back material',
@@ -29,6 +35,16 @@ export const LABELS: MaterialPickerLabels = {
   emission: 'Emission',
   shininess: 'Shininess',
   opacity: 'Opacity',
+  model: 'Model',
+  sceneModel: 'The scene’s',
+  customModel: 'Custom',
+  roughness: 'Roughness',
+  lambert: 'Lambert',
+  phong: 'Phong',
+  blinn: 'Blinn',
+  toon: 'Toon',
+  microfacet: 'Microfacet',
+  'oren-nayar': 'Oren–Nayar',
 };
 
 export const presetLabel = (name: PresetName, labels: MaterialPickerLabels): string =>

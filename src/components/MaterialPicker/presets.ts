@@ -49,9 +49,9 @@ function findExactly(swatches: readonly Swatch[], material: PresetName | Materia
   );
 }
 
-const KEPT: readonly string[] = [...SLOTS, 'alphaMode', 'alphaCutoff', 'doubleSided'];
+const KEPT: readonly string[] = [...SLOTS, 'alphaMode', 'alphaCutoff', 'doubleSided', 'model', 'roughness'];
 
-/** A material's textures and what cuts its shape, or everything else. */
+/** A material's textures, its model and what cuts its shape, or everything else. */
 const partOf = (material: PresetName | Material, textures: boolean): Material =>
   Object.fromEntries(Object.entries(editMaterial(material, {})).filter(([key]) => KEPT.includes(key) === textures));
 
@@ -59,7 +59,7 @@ const partOf = (material: PresetName | Material, textures: boolean): Material =>
 export const findSwatch = (swatches: readonly Swatch[], material: PresetName | Material): Swatch | undefined =>
   findExactly(swatches, material) ?? findExactly(swatches, partOf(material, false));
 
-/** The named swatch's material. Textures stay on, unless they came with another swatch. */
+/** The named swatch's material. Textures and a model stay on, unless they came with another swatch. */
 export function applySwatch(
   swatches: readonly Swatch[],
   name: string,

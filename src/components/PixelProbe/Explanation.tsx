@@ -2,29 +2,27 @@ import type { ReactElement } from 'react';
 import { totalAmbient } from '../../lighting/equation';
 import { clamp } from '../../math/scalar';
 import type { Probe } from '../../probe/types';
-import type { CompleteScene } from '../../scene/types';
 import { fillIn } from '../fields/labels';
 import type { Focus } from './focus';
-import type { PixelProbeLabels } from './labels';
+import type { ProbeText } from './labels';
 import { LightWorking } from './LightWorking';
 import { Chip, column, format, indexed, Line, word } from './mathml';
 import { notesAfter, notesBefore } from './notes';
 import { Totals, VERTEX_NAMES } from './Totals';
+import type { Reading } from './useProbe';
 
-interface Props {
+interface Props extends Reading {
   probe: Probe;
-  hidden: boolean;
-  scene: CompleteScene;
   focus: Focus;
   onFocus(focus: Partial<Focus>): void;
-  text: PixelProbeLabels;
+  text: ProbeText;
 }
 
 /** With more lights than this, only the chosen one shows its working. */
 const MOST_OPEN = 3;
 
 /** The equation with one pixel's numbers in it, light by light and term by term. */
-export function Explanation({ probe, hidden, scene, focus, onFocus, text }: Props): ReactElement {
+export function Explanation({ probe, hidden, scene, surface, calls, focus, onFocus, text }: Props): ReactElement {
   const { shading, lights } = scene;
   const evaluation = probe.evaluations[focus.evaluation];
   const color = probe.color.map((value) => Math.round(255 * clamp(value))).join(', ');
@@ -74,6 +72,8 @@ export function Explanation({ probe, hidden, scene, focus, onFocus, text }: Prop
         <LightWorking
           key={light.id}
           {...{ light, evaluation, shading, text }}
+          surface={surface!}
+          call={calls.find(({ l }) => l === evaluation.lights[i].l)}
           share={evaluation.lights[i]}
           chosen={i === focus.light}
           open={i === focus.light || lights.length <= MOST_OPEN}

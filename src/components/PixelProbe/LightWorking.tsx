@@ -5,10 +5,15 @@ import type { Evaluation } from '../../probe/types';
 import type { Factor as Written } from '../../reflection/model';
 import { coefficientsOf, reflectionOf } from '../../scene/resolve';
 import type { CompleteLight, CompleteShading } from '../../scene/types';
+import type { Surface } from '../../stage/stage';
 import { fillIn } from '../fields/labels';
-import type { PixelProbeLabels } from './labels';
+import { authoredInputs, authoredTerms, type Answered } from './authored';
+import { Definitions } from './Definitions';
+import type { ProbeText } from './labels';
 import { Chip, column, letter, Line, number, row, typeset, word, type Factor } from './mathml';
 import { whyNothing } from './notes';
+
+const CALL = 'reflection(n, l, v)';
 
 type Term = 'diffuse' | 'specular';
 
@@ -16,8 +21,11 @@ interface Props {
   light: CompleteLight;
   share: LightShare;
   evaluation: Evaluation;
+  surface: Surface;
+  /** For an author's model. */
+  call?: Answered;
   shading: CompleteShading;
-  text: PixelProbeLabels;
+  text: ProbeText;
 }
 
 /** A, S and V, where they are not 1. */
@@ -34,7 +42,7 @@ function restOf(term: Vec3, colors: Vec3, divisor = 1): ReactElement {
   return even ? number(known[0] ?? 0) : column(rest.map((value) => value || 0) as unknown as Vec3);
 }
 
-const isColor = (factor: Written): boolean => Array.isArray(factor.value);
+const isColor = ({ symbol }: Written): boolean => symbol === 'k_d' || symbol === 'k_s';
 
 /** The model's own factors for a term, with the light's colour after the material's. */
 function factorsOf({ light, share }: Props, term: Term, written: Written[]): Factor[] {
@@ -54,7 +62,7 @@ function factorsOf({ light, share }: Props, term: Term, written: Written[]): Fac
     word('⟨'),
     letter('A'),
     letter('V'),
-    word(' '),
+    word('\u2009'),
     ...rest.map(({ symbol }) => typeset(symbol)),
     word('⟩'),
   );
@@ -63,10 +71,14 @@ function factorsOf({ light, share }: Props, term: Term, written: Written[]): Fac
 
 /** One light's part of the equation. Its heading chooses whose vectors are drawn. */
 export function LightWorking(props: Props & { chosen: boolean; open: boolean; choose(): void }): ReactElement {
-  const { light, share, evaluation, shading, text, chosen, open, choose } = props;
+  const { light, share, evaluation, surface, call, shading, text, chosen, open, choose } = props;
   const reason = whyNothing(light, share);
-  const { model, inputs } = reflectionOf(evaluation.material, shading);
-  const terms = Object.entries(model.writeOut({ ...share, n: evaluation.n, v: evaluation.v }, inputs));
+  const { model, inputs } = reflectionOf({ ...surface, ...evaluation.material }, shading);
+  // An author's model is not called for a light that is behind the surface.
+  const { where, ...written }: Partial<ReturnType<typeof model.writeOut>> = model.needsGpu
+    ? { ...(call && authoredTerms(call)) }
+    : model.writeOut({ ...share, n: evaluation.n, v: evaluation.v }, inputs);
+  const terms = Object.entries(written);
   return (
     <div className="lw-working" role="group" aria-label={light.id}>
       <div className="lw-working-head">
@@ -92,6 +104,21 @@ export function LightWorking(props: Props & { chosen: boolean; open: boolean; ch
             result={share[term]}
           />
         ))}
+      {open && !reason && where && (
+        <Definitions label={text.where} items={where.map((item) => ({ ...item, symbol: typeset(item.symbol) }))} />
+      )}
+      {open && !reason && call && (
+        <>
+          <Definitions
+            label={text.where}
+            items={[
+              { symbol: letter('R'), formula: CALL, value: add(call.result.diffuse, call.result.specular) },
+              { symbol: typeset('R_0'), formula: text.withoutSpecular, value: call.result.diffuse },
+            ]}
+          />
+          <Definitions label={text.inputs} items={authoredInputs(call)} />
+        </>
+      )}
     </div>
   );
 }

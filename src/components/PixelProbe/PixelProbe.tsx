@@ -34,7 +34,7 @@ export const PixelProbe = /* @__PURE__ */ forwardRef<HTMLDivElement, PixelProbeP
   function PixelProbe(props, ref): ReactElement {
     const { source, options, rest } = useView(props);
     const { value, defaultValue, onChange, onChangeEnd, labels, className, ...dom } = rest;
-    const text = mergeLabels(LABELS, labels);
+    const text = mergeLabels<typeof LABELS>(LABELS, labels);
     const spot = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, START, checkSpot);
     const [size, setSize] = useState<Size>();
     const [chosen, setChosen] = useState<Partial<Focus>>({});

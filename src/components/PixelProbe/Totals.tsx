@@ -6,7 +6,7 @@ import type { Evaluation, Probe } from '../../probe/types';
 import { TERMS } from '../../scene/defaults';
 import type { CompleteShading } from '../../scene/types';
 import type { PixelProbeLabels } from './labels';
-import { column, letter, Line, number, row, word, type Factor } from './mathml';
+import { column, indexed, letter, Line, number, operator, row, word, type Factor } from './mathml';
 
 interface Props {
   probe: Probe;
@@ -17,6 +17,9 @@ interface Props {
 
 export const VERTEX_NAMES = ['A', 'B', 'C'];
 
+/** (1 − share) */
+const rest = (share: string): ReactElement => row(word('('), number(1, 0), operator('−'), word(share), word(')'));
+
 /** From the terms to the pixel: their sum, the vertices' blend, the textures, and what shows through. */
 export function Totals({ probe, evaluation, shading, text }: Props): ReactElement {
   const { evaluations, texels, opacity, behind, specular } = probe;
@@ -25,16 +28,18 @@ export function Totals({ probe, evaluation, shading, text }: Props): ReactElemen
   const base = subtract(subtract(probe.sum, specular), emissionMap ? probe.emission : ZERO);
   const shine: Factor[] = [
     { sign: '+', name: word(text.specular, 'specular'), value: column(specular) },
-    ...(specularMap ? [{ name: word('specularMap'), value: column(rgbOf(specularMap)) }] : []),
+    ...(specularMap ? [{ sign: '×' as const, name: word('specularMap'), value: column(rgbOf(specularMap)) }] : []),
   ];
   if (emissionMap) {
     shine.push(
       { sign: '+', name: word(text.emission, 'emission'), value: column(probe.emission) },
-      { name: word('emissionMap'), value: column(rgbOf(emissionMap)) },
+      { sign: '×', name: word('emissionMap'), value: column(rgbOf(emissionMap)) },
     );
   }
-  const unmapped = { name: letter('D'), value: column(base) };
-  const texel = map && { name: word('map'), value: column(rgbOf(map)) };
+  const mapped = terms.filter((term) => term !== 'specular' && !(term === 'emission' && emissionMap));
+  const names = mapped.flatMap((term) => [operator('+'), word(text[term], term)]).slice(1);
+  const unmapped = { name: row(word('('), ...names, word(')')), value: column(base) };
+  const texel: Factor | undefined = map && { sign: '×', name: word('map'), value: column(rgbOf(map)) };
   const lit = probe.decal
     ? applyMaps(base, specular, { specularMap, emissionMap }, false, probe.emission)
     : probe.unclamped;
@@ -64,10 +69,10 @@ export function Totals({ probe, evaluation, shading, text }: Props): ReactElemen
         <Line
           label={text.decal}
           factors={[
-            { value: column(lit) },
-            { value: number(1 - map[3]) },
+            { name: word(specularMap || emissionMap ? text.textured : text.sum), value: column(lit) },
+            { sign: '×', name: rest('alpha'), value: number(1 - map[3]) },
             { ...texel!, sign: '+' },
-            { value: number(map[3]) },
+            { sign: '×', name: word('alpha'), value: number(map[3]) },
           ]}
           result={probe.unclamped}
         />
@@ -76,10 +81,10 @@ export function Totals({ probe, evaluation, shading, text }: Props): ReactElemen
         <Line
           label={text.translucent}
           factors={[
-            { value: column(toDisplay(probe.unclamped, shading)) },
-            { name: word('opacity'), value: number(opacity, 2) },
-            { sign: '+', value: column(behind) },
-            { value: number(1 - opacity, 2) },
+            { name: letter('I'), value: column(toDisplay(probe.unclamped, shading)) },
+            { sign: '×', name: word('opacity'), value: number(opacity, 2) },
+            { sign: '+', name: indexed('I', 'b'), value: column(behind) },
+            { sign: '×', name: rest('opacity'), value: number(1 - opacity, 2) },
           ]}
           result={probe.color}
         />

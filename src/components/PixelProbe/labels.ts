@@ -1,4 +1,4 @@
-import type { Terms } from '../../scene/types';
+import type { Terms, With } from '../../scene/types';
 import type { LightingCanvasLabels } from '../LightingCanvas/labels';
 
 /** Every string that `PixelProbe` adds to those of its canvas. Words in `{braces}` are filled in. */
@@ -39,9 +39,17 @@ export interface PixelProbeLabels extends Record<keyof Terms, string>, Partial<L
   compressed: string;
   marked: string;
   srgb: string;
+  /** Comes before what a model's own symbols stand for. */
+  where?: string;
+  /** Comes before what an author's model was given. */
+  inputs?: string;
+  /** Says how an author's diffuse term is found. */
+  withoutSpecular?: string;
 }
 
-export const LABELS: PixelProbeLabels = {
+export type ProbeText = With<PixelProbeLabels, 'where' | 'inputs' | 'withoutSpecular'>;
+
+export const LABELS: ProbeText = {
   title: 'Why this pixel has its colour',
   marker: 'Probed point. Drag it or use the arrow keys.',
   pixel: 'Pixel {color}',
@@ -77,4 +85,7 @@ export const LABELS: PixelProbeLabels = {
   compressed: 'Values above 0.75 are compressed to stay below 1.',
   marked: 'A value is above 1, so the pixel is marked magenta.',
   srgb: 'The result is then encoded as sRGB.',
+  where: 'where',
+  inputs: 'inputs',
+  withoutSpecular: 'the same with ks = 0',
 };

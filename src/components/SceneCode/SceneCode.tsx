@@ -12,6 +12,7 @@ import { useStoreSlice } from '../state/context';
 import type { ControlProps } from '../state/useControl';
 import { useOwnValue } from '../state/useOwnValue';
 import { copyText } from '../shared/copyText';
+import { hasLateModels, useModels } from '../shared/useModels';
 import { codeOf, FORMATS, previewOf, type CodeFormat } from './formats';
 import { LABELS, type SceneCodeLabels } from './labels';
 import { Listing } from './Listing';
@@ -42,14 +43,16 @@ export const SceneCode = /* @__PURE__ */ forwardRef<HTMLElement, SceneCodeProps>
 
   // A drag moves the picture first, and the code when there is time.
   const settled = useDeferredValue(scene);
-  const preview = useMemo(() => previewOf(settled, format), [settled, format]);
+  // JSX names a model, and the other formats need its code.
+  const { value: ready, error: badModel } = useModels(settled, format !== 'jsx');
+  const preview = useMemo(() => (ready ? previewOf(ready, format) : { code: '', abridged: false }), [ready, format]);
   const [report, setReport] = useState<{ of: typeof preview; copied: boolean }>();
   const copied = report?.of === preview ? report.copied : undefined;
 
   async function copy(): Promise<void> {
     setReport(undefined);
     try {
-      await copyText(codeOf(scene, format));
+      await copyText(codeOf(ready === settled && !hasLateModels(scene) ? scene : ready!, format));
       setReport({ of: preview, copied: true });
     } catch {
       setReport({ of: preview, copied: false });
@@ -80,6 +83,11 @@ export const SceneCode = /* @__PURE__ */ forwardRef<HTMLElement, SceneCodeProps>
           value={format}
           onChange={(next) => control.change(() => next)}
         />
+      )}
+      {badModel && (
+        <span className="lw-error" role="alert">
+          {badModel.message}
+        </span>
       )}
       <Listing key={format} code={preview.code} label={fillIn(text.code, { format: text[format] })} />
       {preview.abridged && <span className="lw-note">{text.abridged}</span>}

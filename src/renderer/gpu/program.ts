@@ -25,6 +25,7 @@ export const SAMPLERS = [
   'uTexels',
   'uEmitters',
   'uSum',
+  'uDirections',
 ] as const;
 
 export type SamplerName = (typeof SAMPLERS)[number];
@@ -55,7 +56,8 @@ function inspect(program: Program): true {
   const { gl, program: linked } = program;
   if (!gl.getProgramParameter(linked, gl.LINK_STATUS)) {
     const logs = [program.vertexShader, program.fragmentShader].map((shader) => gl.getShaderInfoLog(shader));
-    throw new Error(`This device could not compile a shader: ${logs.join('') || gl.getProgramInfoLog(linked)}`);
+    const log = logs.join('') || gl.getProgramInfoLog(linked);
+    throw Object.assign(new Error(`This device could not compile a shader: ${log}`), { log });
   }
   gl.useProgram(linked);
   gl.renderer.state.currentProgram = program.id;

@@ -1,6 +1,6 @@
 import type { Geometry, Program } from 'ogl';
 import { castsShadow } from '../../scene/shadows';
-import type { CompleteScene } from '../../scene/types';
+import type { Stage } from '../../stage/stage';
 import type { Device } from './device';
 import type { Frame } from './target';
 
@@ -11,16 +11,16 @@ export interface Workload {
 }
 
 /** A slow phone gets through this in about a tenth of a second. A GPU is reset after two seconds on one batch. */
-const BATCH = 1e8;
+export const BATCH = 1e8;
 
 /** What a vertex costs before any light, in the same unit. */
 export const PLAIN_VERTEX = 16;
 
-export function workloadOf({ lights, shading }: CompleteScene): Workload {
+export function workloadOf({ scene: { lights, shading }, cost = 1 }: Stage): Workload {
   let [lit, shadowed] = [0, 0];
   for (const light of lights) {
     const points = light.enabled ? (light.type === 'area' ? 64 : 1) : 0;
-    lit += points;
+    lit += points * cost;
     if (shading.shadows && castsShadow(light)) shadowed += points;
   }
   return shading.interpolation === 'phong'

@@ -1,4 +1,5 @@
 import { memo } from '../../math/memo';
+import { hasLateModel } from '../../scene/resolve';
 import { castsShadow } from '../../scene/shadows';
 import type { CompleteScene } from '../../scene/types';
 import { needCode, type Need } from '../../stage/assets';
@@ -18,6 +19,7 @@ const usesOf = /* @__PURE__ */ memo((parts: Part[]) => ({
   overlays: parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true)),
   translucency: parts.some(({ front, back }) => seesThrough(front) || seesThrough(back)),
   textures: parts.some(({ front, back }) => isTextured(front) || isTextured(back)),
+  models: parts.some(({ front, back }) => hasLateModel(front) || hasLateModel(back)),
 }));
 
 /** The result is whole only once all that it needs has loaded. It shares what it can with the whole one `last`. */
@@ -35,6 +37,10 @@ export function loadScene(scene: CompleteScene, need: Need, occasion?: number, l
     loaded.texturing = needCode(need, 'texturing', () => import('../raster/texturing'));
   }
   if (shading.view !== 'lit' || !parts.length) return loaded;
+  if (uses.models) {
+    loaded.stage =
+      needCode(need, 'own models', () => import('./ownModels'))?.prepareModels(loaded.stage, need) ?? loaded.stage;
+  }
   if (lights.some(({ type }) => type === 'area'))
     loaded.area = needCode(need, 'area light', () => import('../shading/areaLight'))?.source;
   if (shading.illumination === 'global') {

@@ -9,7 +9,7 @@ import { readPicture } from '../gpu/copy';
 import type { Device } from '../gpu/device';
 import { SceneRenderer } from './sceneRenderer';
 import { loadScene, type LoadedScene } from './loadScene';
-import { NotYet } from '../gpu/resources';
+import { patiently, pause } from '../gpu/patience';
 import { MAX_PIXELS, type Frame } from '../gpu/target';
 
 /** The size of a picture, in pixels. */
@@ -42,19 +42,6 @@ function checkDevice(device: Device, frame: Frame): Frame {
     `options: ${width} × ${height} is over this device's limit of ${count(maxSize)} pixels a side ` +
       `and ${count(MAX_PIXELS)} in all; ask for a smaller picture.`,
   );
-}
-
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 1));
-
-/** Tries a step until it no longer has to wait. */
-async function patiently<T>(step: () => T): Promise<T> {
-  for (; ; await pause()) {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof NotYet)) throw error;
-    }
-  }
 }
 
 async function draw(loaded: LoadedScene, frame: Frame): Promise<ImageData> {

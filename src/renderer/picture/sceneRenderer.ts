@@ -57,7 +57,7 @@ export class SceneRenderer<T extends object> implements Drawer {
       const frame = frameFor(device);
       rasterize(device, loaded.stage, loaded, frame);
       this.tracing = loaded.startTracing?.(frame);
-      this.isHeavy = hasManyTriangles(loaded) || bandsFor(workloadOf(loaded.stage.scene), frame) > 1;
+      this.isHeavy = hasManyTriangles(loaded) || bandsFor(workloadOf(loaded.stage), frame) > 1;
       return { progress: this.tracing ? 0 : 1, picture: this.take(device, frame, this.opaque, this.isHeavy) };
     });
   }

@@ -75,7 +75,7 @@ export function beginPass(device: Device, stage: Stage, features: Features, fram
     uViewProjection: viewProjection({ ...view, eye }, clip),
     uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...eye, 1],
   };
-  const workload = workloadOf(scene);
+  const workload = workloadOf(stage);
   const pass = {
     device,
     stage,

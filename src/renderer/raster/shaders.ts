@@ -9,7 +9,7 @@ import phongVertex from '../../../shaders/raster/phong.vert.glsl?raw';
 import pixel from '../../../shaders/raster/pixel.glsl?raw';
 import varyings from '../../../shaders/raster/varyings.glsl?raw';
 import vertex from '../../../shaders/raster/vertex.glsl?raw';
-import type { Parameters } from '../../reflection/model';
+import type { Model, Parameters } from '../../reflection/model';
 import { LIGHT_TYPES } from '../../scene/defaults';
 import type { CompleteShading, Light } from '../../scene/types';
 import type { LightLayout } from '../shading/lights';
@@ -39,7 +39,7 @@ export interface ShadowSources {
 
 /** The GLSL that differs from one surface to another, or stays out of the first download. */
 export interface Pieces {
-  model: string;
+  model: Model;
   parameters: Parameters;
   textures: TextureSources;
   flat?: string;
@@ -61,7 +61,7 @@ const addLight = (i: number | string, strength = 'AS'): string =>
  * The equation's sum. A list of lights is unrolled. A table is looped over, so one shader serves any number; no type
  * in it is without a light, so a `do` loop serves.
  */
-function sumOver({ casters, table, types }: LightLayout, perPixel: boolean): string {
+function sumOver({ casters, table, types }: LightLayout, perPixel: boolean, model: Model): string {
   const plain = (type: Light['type'], i: number | string): string => arrive(type, i, () => addLight(i));
   const casting = (type: Light['type'], i: number): string => {
     if (!perPixel) return arrive(type, i, () => `addCaster(${i}, AS, n, l, v);`);
@@ -76,6 +76,7 @@ function sumOver({ casters, table, types }: LightLayout, perPixel: boolean): str
   return [
     'void addEveryLight(vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {',
     `vec3 l; float AS; int end, i = ${casters.length};`,
+    model.needsTangents ? `findTangents(xAxis, yAxis, ${perPixel ? 'vNormal' : 'n'}, n);` : '',
     casters.length && perPixel ? 'findFacet(p);' : '',
     ...casters.map(casting),
     ...types.map((type, k) =>
@@ -98,7 +99,7 @@ export const joinStages = (flags: string[], textures: TextureSources, files: Fil
 });
 
 function filesOf({ interpolation, view, lights: layout }: Variant, pieces: Pieces): Files {
-  const { textures, shadows } = pieces;
+  const { textures, shadows, model } = pieces;
   if (view !== 'lit')
     return { vertex: [phongVertex], fragment: [`#define VIEW ${view}View`, varyings, textures.views] };
 
@@ -106,12 +107,13 @@ function filesOf({ interpolation, view, lights: layout }: Variant, pieces: Piece
   const lights = [...lightFiles(layout), pieces.area];
   const lighting = [
     ...lights,
-    ...modelFiles(pieces.model, pieces.parameters, 'uniform'),
+    model.shared,
+    ...modelFiles(model.glsl, pieces.parameters, 'uniform'),
     textures.ramp,
     inputs,
     equation,
   ];
-  const sum = sumOver(layout, perPixel);
+  const sum = sumOver(layout, perPixel, model);
   if (perPixel) {
     return { vertex: [phongVertex], fragment: [varyings, ...lighting, shadows?.visibility, sum, phongFragment] };
   }

@@ -1,7 +1,7 @@
 import type { Geometry, Program } from 'ogl';
 import { applyTerms } from '../../lighting/equation';
 import { ZERO } from '../../math/vec3';
-import type { Parameters } from '../../reflection/model';
+import type { Model, Parameters } from '../../reflection/model';
 import { reflectionOf } from '../../scene/resolve';
 import type { CompleteShading } from '../../scene/types';
 import { seesThrough, type Part, type Side, type Surface } from '../../stage/stage';
@@ -22,7 +22,7 @@ interface Look {
   /** Tells its shader from those of the picture's other surfaces, textures aside. */
   key: string;
   flags: string[];
-  model: string;
+  model: Model;
   parameters: Parameters;
   uniforms: Uniforms;
 }
@@ -50,7 +50,7 @@ function lookOf(pass: RasterPass, part: Part, side: Side): Look {
     uOpacity: translucent ? material.opacity : 1,
     uReceivesShadow: Number(part.object.receiveShadow !== false),
   };
-  looks.set(surface, { shading, key: flags + model.glsl, flags, model: model.glsl, parameters, uniforms });
+  looks.set(surface, { shading, key: flags + model.glsl, flags, model, parameters, uniforms });
   return looks.get(surface)!;
 }
 

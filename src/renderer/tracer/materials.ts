@@ -1,6 +1,7 @@
 import { applyTerms } from '../../lighting/equation';
 import { scale, ZERO, type Vec3 } from '../../math/vec3';
-import type { Parameters } from '../../reflection/model';
+import { indexAmong } from '../../reflection/combine';
+import type { Model, Parameters } from '../../reflection/model';
 import { reflectionOf } from '../../scene/resolve';
 import { SLOTS, WRAPS, type Slot } from '../../scene/textureOptions';
 import { blockOf, mapsInUse, placeTexture, UNPLACED } from '../../stage/mapping';
@@ -67,7 +68,14 @@ function textureRows(slot: Slot, map: LoadedMap | undefined, shelf: Shelf): (num
 const parameterRows = (parameters: Parameters): number[] =>
   Object.values(parameters).flatMap((value) => (typeof value === 'number' ? [value, 0, 0, 0] : [...value, 0]));
 
-function rowsOf({ scene: { shading } }: Stage, part: Part, side: Side, shelf: Shelf, isLamp: boolean): number[] {
+function rowsOf(
+  { scene: { shading } }: Stage,
+  part: Part,
+  side: Side,
+  shelf: Shelf,
+  isLamp: boolean,
+  models: Model[],
+): number[] {
   const surface = part[side];
   const material = applyTerms(surface, shading.terms);
   const { emission, shininess, diffuse, opacity, specular, reflectivity = 0 } = material;
@@ -80,7 +88,7 @@ function rowsOf({ scene: { shading } }: Stage, part: Part, side: Side, shelf: Sh
     ...(side === 'back' && part.oneSided ? ZERO : emission), shininess,
     ...diffuse, opacity,
     ...specular, reflectivity,
-    part.object.receiveShadow !== false, isLamp, model.glossExponent?.(inputs) ?? -1, 0,
+    part.object.receiveShadow !== false, isLamp, model.glossExponent?.(inputs) ?? -1, indexAmong(models, model),
     part.oneSided, surface.cutoff, surface.shadowCutoff, surface.blends,
     tilt, greenDown ? -tilt : tilt, maps.map?.mode === 'decal', 0,
     ...blockRows(part),
@@ -90,9 +98,14 @@ function rowsOf({ scene: { shading } }: Stage, part: Part, side: Side, shelf: Sh
 }
 
 /** The front and the back of each part, with the same number of rows for each. */
-export function materialTable(stage: Stage, shelf: Shelf, lamps: number[]): { table: Float32Array; rows: number } {
+export function materialTable(
+  stage: Stage,
+  shelf: Shelf,
+  lamps: number[],
+  models: Model[],
+): { table: Float32Array; rows: number } {
   const materials = stage.parts.flatMap((part, index) =>
-    (['front', 'back'] as const).map((side) => rowsOf(stage, part, side, shelf, lamps.includes(index))),
+    (['front', 'back'] as const).map((side) => rowsOf(stage, part, side, shelf, lamps.includes(index), models)),
   );
   const rows = materials.reduce((most, { length }) => Math.max(most, length / 4), 0);
   const table = new Float32Array(paddedLength(rows * materials.length));

@@ -1,4 +1,4 @@
-import type { Geometry, Program } from 'ogl';
+import type { Program } from 'ogl';
 import output from '../../../shaders/output.glsl?raw';
 import average from '../../../shaders/tracer/average.frag.glsl?raw';
 import direct from '../../../shaders/tracer/direct.glsl?raw';
@@ -11,31 +11,26 @@ import path from '../../../shaders/tracer/path.frag.glsl?raw';
 import ramp from '../../../shaders/tracer/ramp.glsl?raw';
 import random from '../../../shaders/tracer/random.glsl?raw';
 import rays from '../../../shaders/tracer/rays.glsl?raw';
-import vertex from '../../../shaders/tracer/screen.vert.glsl?raw';
 import surface from '../../../shaders/tracer/surface.glsl?raw';
 import texels from '../../../shaders/tracer/texels.glsl?raw';
-import type { Parameters } from '../../reflection/model';
+import { combineModels } from '../../reflection/combine';
+import type { Model, Parameters } from '../../reflection/model';
 import type { CompleteShading } from '../../scene/types';
 import { source as area } from '../shading/areaLight';
-import { buffersFor } from '../gpu/buffers';
 import type { Device } from '../gpu/device';
 import type { LightLayout } from '../shading/lights';
-import { programFor } from '../gpu/program';
+import { screenProgram } from '../gpu/screen';
 import { defineAll, flagsOf, lightFiles, modelFiles, outputFlags } from '../shading/sources';
 import { FIXED_ROWS } from './materials';
 
-function screenProgram(device: Device, key: string, flags: string[], files: () => string[]): Program {
-  const program = programFor(device, `${key} ${flags}`, () => ({
-    vertex,
-    fragment: defineAll(flags) + files().join('\n'),
-  }));
-  return Object.assign(program, { depthTest: false, cullFace: false });
-}
+const flaggedProgram = (device: Device, key: string, flags: string[], files: () => string[]): Program =>
+  screenProgram(device, `${key} ${flags}`, () => defineAll(flags) + files().join('\n'));
 
 /** What decides the text of the tracer's shader. */
 export interface PathVariant {
-  model: string;
-  parameters: Parameters;
+  /** The scene's distinct models, and the parameters of each. */
+  models: Model[];
+  parameters: Parameters[];
   materialRows: number;
   textured: boolean;
   ramps: boolean;
@@ -47,28 +42,33 @@ export interface PathVariant {
 /** One shader serves any lights. */
 const ANY_LIGHTS: LightLayout = { casters: [], table: true, types: [], twoColors: true, fading: true };
 
-function readParameters(parameters: Parameters): string {
-  const statements = Object.entries(parameters).map(
-    ([name, value], k) =>
-      `${name} = materialRow(material, ${FIXED_ROWS + k}).${typeof value === 'number' ? 'x' : 'xyz'};`,
-  );
-  return `void readParameters() { ${statements.join(' ')} }`;
+function readParameters(models: Model[], parameters: Parameters[]): string {
+  const cases = parameters.map((own, index) => {
+    const statements = Object.entries(own).map(
+      ([name, value], k) =>
+        `${name} = materialRow(material, ${FIXED_ROWS + k}).${typeof value === 'number' ? 'x' : 'xyz'};`,
+    );
+    if (models[index].needsTangents) statements.push('findTangents(xAxis, yAxis, smoothNormal, normal);');
+    return `if (modelIndex == ${index}.0) { ${statements.join(' ')} }`;
+  });
+  return `void readParameters(vec3 smoothNormal) { ${cases.join('\n')} }`;
 }
 
 export function pathProgram(device: Device, variant: PathVariant): Program {
-  const { model, parameters, materialRows, textured } = variant;
+  const { models, parameters, materialRows, textured } = variant;
+  const glsl = combineModels(models);
   const flags = [`MATERIAL_ROWS ${materialRows}`, ...flagsOf({ TEXTURED: textured, LAMPS: variant.lamps })];
-  return screenProgram(device, `path ${variant.ramps} ${variant.holes} ${model}`, flags, () => [
+  return flaggedProgram(device, `path ${variant.ramps} ${variant.holes} ${glsl}`, flags, () => [
     ...lightFiles(ANY_LIGHTS),
     area,
-    ...modelFiles(model, parameters),
+    ...modelFiles(glsl, Object.assign({ modelIndex: 0 }, ...parameters)),
     random,
     rays,
     materials,
     texels,
     variant.holes ? holes : noHoles,
     surface,
-    readParameters(parameters),
+    readParameters(models, parameters),
     maps,
     variant.ramps ? ramp : '',
     direct,
@@ -78,7 +78,4 @@ export function pathProgram(device: Device, variant: PathVariant): Program {
 }
 
 export const averageProgram = (device: Device, shading: CompleteShading): Program =>
-  screenProgram(device, 'average', outputFlags(shading), () => [output, average]);
-
-export const screenTriangle = (device: Device): Geometry =>
-  buffersFor(device, 'screen', () => ({ position: [new Float32Array([-1, -1, 3, -1, -1, 3]), 2] }));
+  flaggedProgram(device, 'average', outputFlags(shading), () => [output, average]);

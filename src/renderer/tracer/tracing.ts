@@ -2,17 +2,19 @@ import { totalAmbient } from '../../lighting/equation';
 import { fingerprint } from '../../math/hash';
 import { scale, ZERO } from '../../math/vec3';
 import { toRgb } from '../../scene/color';
+import { distinctModels } from '../../reflection/combine';
 import { reflectionOf } from '../../scene/resolve';
 import type { Stage } from '../../stage/stage';
 import { viewOf } from '../../stage/view';
 import type { Device } from '../gpu/device';
 import { uploadLights } from '../shading/lights';
 import { activate, type Uniforms } from '../gpu/program';
+import { screenTriangle } from '../gpu/screen';
 import { sizeCanvas, type Frame } from '../gpu/target';
 import { bindTexture } from '../gpu/texture';
 import { findLamps, lampTable } from './lamps';
 import { materialTable, shelveTextures, texelTable } from './materials';
-import { averageProgram, pathProgram, screenTriangle } from './programs';
+import { averageProgram, pathProgram } from './programs';
 import { sumsFor, type Sums } from './sums';
 import { bindTable } from './tables';
 import type { World } from './world';
@@ -61,17 +63,19 @@ function createSampler(stage: Stage, world: World, frame: Frame): (device: Devic
   const { lights, shading } = stage.scene;
   const lamps = findLamps(stage, world);
   const shelf = shelveTextures(stage);
-  const { table: materials, rows: materialRows } = materialTable(stage, shelf, lamps);
+  const surfaces = stage.parts.flatMap(({ front, back }) => [front, back]);
+  const reflections = surfaces.map((surface) => reflectionOf(surface, shading));
+  const models = distinctModels(reflections.map(({ model }) => model));
+  const { table: materials, rows: materialRows } = materialTable(stage, shelf, lamps, models);
   const materialsKey = fingerprint(materials);
   const uniforms = { ...uniformsOf(stage, world, frame), uLampArea: lamps.reduce((sum, i) => sum + world.areas[i], 0) };
-  const surfaces = stage.parts.flatMap(({ front, back }) => [front, back]);
-  const { model, inputs } = reflectionOf(surfaces[0], shading);
   const variant = {
-    model: model.glsl,
-    parameters: model.parameters?.(inputs) ?? {},
+    models,
+    // Only their names and types count here.
+    parameters: models.map((model) => model.parameters?.(reflections[0].inputs) ?? {}),
     materialRows,
     textured: shelf.size > 0,
-    ramps: Boolean(model.takesRamp) && surfaces.some(({ ramp }) => ramp),
+    ramps: surfaces.some(({ ramp }, i) => ramp && reflections[i].model.takesRamp),
     lamps: lamps.length > 0,
     holes: stage.parts.some(({ oneSided }) => oneSided) || surfaces.some(({ shadowCutoff }) => shadowCutoff),
   };
@@ -145,7 +149,8 @@ export function startTracing(stage: Stage, world: World, frame: Frame): Tracing 
         Object.assign(sums, { picture: tracing, rows: 0 });
         sums.pace.restart();
       }
-      for (; toEnd && sums.rows < allRows; device.gl.flush()) trace(Math.ceil(BATCH_PIXELS / frame.width));
+      for (; toEnd && sums.rows < allRows; device.gl.flush())
+        trace(Math.ceil(BATCH_PIXELS / frame.width / Math.sqrt(stage.cost ?? 1)));
 
       const rows = sums.pace.next();
       const done = Math.floor(sums.rows / frame.height);
