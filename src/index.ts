@@ -22,6 +22,8 @@ export type { MipmapPyramidLabels } from './components/MipmapPyramid/labels';
 export { SceneCode, type SceneCodeProps } from './components/SceneCode/SceneCode';
 export type { CodeFormat } from './components/SceneCode/formats';
 export type { SceneCodeLabels } from './components/SceneCode/labels';
+export { ModelEditor, type ModelEditorProps } from './components/ModelEditor/ModelEditor';
+export type { ModelEditorLabels } from './components/ModelEditor/labels';
 export { VectorDiagram, type VectorDiagramProps } from './components/VectorDiagram/VectorDiagram';
 export type { VectorDiagramLabels } from './components/VectorDiagram/labels';
 export type { VectorAngles } from './lighting/planar';

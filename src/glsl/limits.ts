@@ -1,5 +1,7 @@
 /** Of source text, as UTF-8. */
 export const MAX_SOURCE_BYTES = 64 * 1024;
+/** Of a .brdf file: room for the longest source in UTF-32, and as much again in comments. */
+export const MAX_FILE_BYTES = 8 * MAX_SOURCE_BYTES;
 /** Names, numbers and signs: once macros are expanded, and again once every call is written out, as drivers do. */
 export const MAX_TOKENS = 25_000;
 /** Brackets within brackets, macros within macros, and calls within calls. */

@@ -16,7 +16,8 @@ import { RadioGroup } from '../fields/RadioGroup';
 import { useSceneStore } from '../LightingCanvas/useCanvasScene';
 import { StoreContext, useStoreSlice } from '../state/context';
 import type { SceneProps } from '../state/store';
-import { LABELS, STUDIO_VIEWS, type LightingStudioLabels, type StudioView } from './labels';
+import { Consent } from './Consent';
+import { LABELS, STUDIO_VIEWS, type LightingStudioLabels, type StudioText, type StudioView } from './labels';
 import { MainView } from './MainView';
 import { Settings } from './Settings';
 import { Toolbar } from './Toolbar';
@@ -39,7 +40,7 @@ const checkView = (input: unknown): StudioView => check(oneOf('view', STUDIO_VIE
 function handleShortcut(event: KeyboardEvent, timeline: Timeline): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-  if ((event.target as HTMLInputElement).type === 'text') return;
+  if (/^text(area)?$/.test((event.target as HTMLInputElement).type)) return;
   event.preventDefault();
   if (key === 'y' || event.shiftKey) timeline.redo();
   else timeline.undo();
@@ -50,7 +51,7 @@ export const LightingStudio = /* @__PURE__ */ forwardRef<HTMLDivElement, Lightin
   function LightingStudio(props, ref): ReactElement {
     const { scene, defaultScene, onSceneChange, onSceneChangeEnd, ...own } = props;
     const { defaultView, linkKey = 'scene', labels, className, onKeyDown, ...dom } = own;
-    const text = mergeLabels(LABELS, labels);
+    const text = mergeLabels<StudioText>(LABELS, labels);
     const root = useRef<HTMLDivElement>(null);
     useImperativeHandle(ref, () => root.current!, []);
     const store = useSceneStore({ scene, defaultScene, onSceneChange, onSceneChangeEnd });
@@ -83,6 +84,7 @@ export const LightingStudio = /* @__PURE__ */ forwardRef<HTMLDivElement, Lightin
               hasLinks={linkKey !== false}
               text={text}
             />
+            {sharing.offer && <Consent offer={sharing.offer} text={text} />}
             <div className="lw-studio-body">
               <div className="lw-studio-main">
                 <RadioGroup

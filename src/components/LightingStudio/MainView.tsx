@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { AttenuationPlot } from '../AttenuationPlot/AttenuationPlot';
 import { LightingCanvas } from '../LightingCanvas/LightingCanvas';
 import { LobePlot } from '../LobePlot/LobePlot';
+import { ModelEditor } from '../ModelEditor/ModelEditor';
 import { PixelProbe } from '../PixelProbe/PixelProbe';
 import { SceneCode } from '../SceneCode/SceneCode';
 import { ShadingCompare } from '../ShadingCompare/ShadingCompare';
@@ -17,6 +18,9 @@ interface Props {
 
 /** Views that are no picture themselves have one beside them, so that every edit shows. */
 export function MainView({ view, object, labels }: Props): ReactElement {
+  // The editor stays, unseen, so that code which does not work yet survives a look at another view.
+  const [hasEditor, setHasEditor] = useState(false);
+  if (view === 'model' && !hasEditor) setHasEditor(true);
   return (
     <div className="lw-studio-view" data-view={view}>
       {view !== 'probe' && view !== 'compare' && <LightingCanvas labels={labels.LightingCanvas} />}
@@ -30,6 +34,7 @@ export function MainView({ view, object, labels }: Props): ReactElement {
           <VectorDiagram labels={labels.VectorDiagram} />
         </>
       )}
+      {hasEditor && <ModelEditor hidden={view !== 'model'} object={object} labels={labels.ModelEditor} />}
       {view === 'code' && <SceneCode labels={labels.SceneCode} />}
     </div>
   );

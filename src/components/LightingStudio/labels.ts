@@ -6,6 +6,7 @@ import type { LightingCanvasLabels } from '../LightingCanvas/labels';
 import type { LobePlotLabels } from '../LobePlot/labels';
 import type { MaterialPickerLabels } from '../MaterialPicker/labels';
 import type { MipmapPyramidLabels } from '../MipmapPyramid/labels';
+import type { ModelEditorLabels } from '../ModelEditor/labels';
 import type { PixelProbeLabels } from '../PixelProbe/labels';
 import type { SceneCodeLabels } from '../SceneCode/labels';
 import type { ShadingCompareLabels } from '../ShadingCompare/labels';
@@ -15,7 +16,7 @@ import type { TermBreakdownLabels } from '../TermBreakdown/labels';
 import type { TextureControlsLabels } from '../TextureControls/labels';
 import type { VectorDiagramLabels } from '../VectorDiagram/labels';
 
-export const STUDIO_VIEWS = ['picture', 'probe', 'compare', 'terms', 'diagrams', 'code'] as const;
+export const STUDIO_VIEWS = ['picture', 'probe', 'compare', 'terms', 'diagrams', 'model', 'code'] as const;
 export const SECTIONS = ['material', 'lights', 'shape', 'texture', 'shading'] as const;
 
 /** What the Studio's main area shows. */
@@ -32,6 +33,7 @@ export interface WidgetLabels {
   LobePlot?: Partial<LobePlotLabels>;
   AttenuationPlot?: Partial<AttenuationPlotLabels>;
   SceneCode?: Partial<SceneCodeLabels>;
+  ModelEditor?: Partial<ModelEditorLabels>;
   MaterialPicker?: Partial<MaterialPickerLabels>;
   LightController?: Partial<LightControllerLabels>;
   ShapePicker?: Partial<ShapePickerLabels>;
@@ -42,7 +44,7 @@ export interface WidgetLabels {
 
 /** Every string that `LightingStudio` itself shows or speaks, and under `widgets` those of what is inside it. */
 export interface LightingStudioLabels
-  extends FieldLabels, Record<StudioView | Section | CompleteShading['view' | 'overflow'], string> {
+  extends FieldLabels, Record<Exclude<StudioView, 'model'> | Section | CompleteShading['view' | 'overflow'], string> {
   title: string;
   views: string;
   sections: string;
@@ -72,10 +74,20 @@ export interface LightingStudioLabels
   floor: string;
   bounces: string;
   samples: string;
+  /** The view that holds `ModelEditor`. */
+  model?: string;
+  /** This and the next four ask whether to run the code in a link or a file. */
+  hasCode?: string;
+  codeAdvice?: string;
+  runCode?: string;
+  skipCode?: string;
+  cancel?: string;
   widgets: WidgetLabels;
 }
 
-export const LABELS: LightingStudioLabels = {
+export type StudioText = Required<LightingStudioLabels>;
+
+export const LABELS: StudioText = {
   ...FIELD_LABELS,
   title: 'Lighting studio',
   views: 'View',
@@ -124,5 +136,11 @@ export const LABELS: LightingStudioLabels = {
   floor: 'Floor',
   bounces: 'Bounces',
   samples: 'Samples',
+  model: 'Model',
+  hasCode: 'This scene contains code',
+  codeAdvice: 'It would run on your graphics card, and could slow this page down. Nothing has run yet.',
+  runCode: 'Run the code',
+  skipCode: 'Open without it',
+  cancel: 'Cancel',
   widgets: {},
 };

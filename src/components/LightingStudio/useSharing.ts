@@ -2,13 +2,14 @@ import { useEffect, useState, type RefObject } from 'react';
 import { MAX_SCENE_BYTES } from '../../scene/limits';
 import { messageOf } from '../../scene/messages';
 import { parseScene, serializeScene } from '../../scene/saving';
-import type { CompleteScene, Scene } from '../../scene/types';
+import type { CompleteScene, CustomModel, Scene } from '../../scene/types';
 import { fillIn } from '../fields/labels';
 import { copyText } from '../shared/copyText';
 import { useLatest } from '../shared/useLatest';
 import { download, pngOf } from './files';
-import type { LightingStudioLabels } from './labels';
+import type { StudioText } from './labels';
 import { addressWithScene, sceneInAddress } from './links';
+import { codeIn, withoutCode } from './sceneCode';
 
 /** What came of the reader's last request. */
 export interface Outcome {
@@ -18,8 +19,15 @@ export interface Outcome {
   address?: string;
 }
 
+/** A scene that waits for the reader to say whether its code may run. */
+export interface Offer {
+  models: CustomModel[];
+  answer(choice: 'run' | 'strip' | 'cancel'): void;
+}
+
 export interface Sharing {
   outcome?: Outcome;
+  offer?: Offer;
   savePicture(): void;
   saveScene(): void;
   openScene(file: File): void;
@@ -29,7 +37,7 @@ export interface Sharing {
 interface Options {
   root: RefObject<HTMLElement | null>;
   linkKey: string | false;
-  text: LightingStudioLabels;
+  text: StudioText;
   current(): CompleteScene;
   load(scene: Scene): void;
 }
@@ -37,7 +45,8 @@ interface Options {
 /** Files and links. A failure is reported, and leaves the scene as it was. */
 export function useSharing({ root, linkKey, text, current, load }: Options): Sharing {
   const [outcome, setOutcome] = useState<Outcome>();
-  const attempt = (action: () => Promise<Outcome>): void =>
+  const [offer, setOffer] = useState<Offer>();
+  const attempt = (action: () => Promise<Outcome | undefined>): void =>
     void action().then(setOutcome, (error) => setOutcome({ message: messageOf(error), failed: true }));
   const save = (name: string, content: Blob): Outcome => {
     download(root.current!.ownerDocument, name, content);
@@ -45,11 +54,29 @@ export function useSharing({ root, linkKey, text, current, load }: Options): Sha
   };
 
   const latestLoad = useLatest(load);
+  /** Code that the Studio is already running needs no consent. */
+  function receive(scene: CompleteScene, opened?: Outcome): Outcome | undefined {
+    const running = codeIn(current());
+    const models = [...codeIn(scene).values()].filter(({ glsl }) => !running.has(glsl));
+    const answer: Offer['answer'] = (choice) => {
+      setOffer(undefined);
+      if (choice !== 'cancel') latestLoad.current(choice === 'run' ? scene : withoutCode(scene));
+      setOutcome(choice === 'cancel' ? undefined : opened);
+    };
+    if (models.length > 0) {
+      setOffer({ models, answer });
+      return { message: text.hasCode };
+    }
+    answer('run');
+    return opened;
+  }
+
+  const latestReceive = useLatest(receive);
   useEffect(() => {
     function openLink(): void {
       const link = linkKey === false ? null : sceneInAddress(location.href, linkKey);
       try {
-        if (link !== null) latestLoad.current(parseScene(link));
+        if (link !== null) setOutcome(latestReceive.current(parseScene(link)));
       } catch (error) {
         setOutcome({ message: messageOf(error), failed: true });
       }
@@ -57,10 +84,11 @@ export function useSharing({ root, linkKey, text, current, load }: Options): Sha
     openLink();
     addEventListener('hashchange', openLink);
     return () => removeEventListener('hashchange', openLink);
-  }, [linkKey, latestLoad]);
+  }, [linkKey, latestReceive]);
 
   return {
     outcome,
+    offer,
     savePicture: () =>
       attempt(async () => {
         setOutcome({ message: text.drawing });
@@ -74,8 +102,8 @@ export function useSharing({ root, linkKey, text, current, load }: Options): Sha
     openScene: (file) =>
       attempt(async () => {
         // Enough of a huge file for the parser to refuse it, even in UTF-16.
-        load(parseScene(await file.slice(0, 2 * MAX_SCENE_BYTES + 4).arrayBuffer()));
-        return { message: fillIn(text.opened, { name: file.name }) };
+        const scene = parseScene(await file.slice(0, 2 * MAX_SCENE_BYTES + 4).arrayBuffer());
+        return latestReceive.current(scene, { message: fillIn(text.opened, { name: file.name }) });
       }),
     copyLink: () =>
       attempt(async () => {

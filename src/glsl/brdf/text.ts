@@ -1,10 +1,7 @@
 import { decodeText, encodingOf } from '../../scene/saving/text';
 import { kindOf } from '../../scene/share';
 import { refuse } from '../error';
-import { MAX_SOURCE_BYTES } from '../limits';
-
-/** Room for the longest source in UTF-32, and as much again in comments. */
-export const MAX_FILE_BYTES = 8 * MAX_SOURCE_BYTES;
+import { MAX_FILE_BYTES } from '../limits';
 
 /** A MERL file starts with its table's size, 90 × 90 × 180, in 32-bit numbers. */
 const MERL = 'Z\0\0\0Z\0\0\0';

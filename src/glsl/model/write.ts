@@ -26,7 +26,7 @@ function copyOf(model: CheckedModel, id: string, isMatte: boolean): string {
   const rewrite = new Rewrite(model.tokens);
   // Each overload gets a name of its own, so that the driver calls the one that was measured.
   const nameOf = (one: Meaning): string =>
-    privateName(one.kind === 'function' && one.overload ? `${prefix}o${one.overload}` : prefix, one.name);
+    privateName(one.kind === 'function' ? `${prefix}o${one.overload}` : prefix, one.name);
 
   for (const [at, meaning] of model.meanings) {
     const type = meaning.kind === 'variable' && model.parameters.get(meaning.name);
