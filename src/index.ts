@@ -28,6 +28,7 @@ export { VectorDiagram, type VectorDiagramProps } from './components/VectorDiagr
 export type { VectorDiagramLabels } from './components/VectorDiagram/labels';
 export type { VectorAngles } from './lighting/planar';
 export { LobePlot, type LobePlotProps } from './components/LobePlot/LobePlot';
+export type { PlottedModel } from './components/LobePlot/subjects';
 export type { LobePlotLabels } from './components/LobePlot/labels';
 export { AttenuationPlot, type AttenuationPlotProps } from './components/AttenuationPlot/AttenuationPlot';
 export type { AttenuationPlotLabels } from './components/AttenuationPlot/labels';

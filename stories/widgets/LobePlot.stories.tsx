@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { LightingCanvas, LightingProvider, LobePlot, MaterialPicker, type Scene } from 'react-lighting-widgets';
 import { expect, fn } from 'storybook/test';
 import { Bench, Labelled } from '../parts/Figures';
+import { BRUSHED, MINNAERT } from '../parts/models';
 
 const ball = (shininess: number): Scene => ({
   objects: [{ geometry: 'sphere', scale: 1.2, material: { diffuse: '#27508f', specular: '#ccc', shininess } }],
@@ -14,8 +15,9 @@ const meta = {
   component: LobePlot,
   args: { onChange: fn(), onChangeEnd: fn() },
   argTypes: {
-    models: { control: 'inline-check', options: ['phong', 'blinn'] },
-    plots: { control: 'inline-check', options: ['polar', 'curves'] },
+    models: { control: 'inline-check', options: ['phong', 'blinn', 'microfacet', 'oren-nayar', 'lambert', 'toon'] },
+    plots: { control: 'inline-check', options: ['polar', 'curves', 'solid', 'energy'] },
+    scale: { control: 'inline-radio', options: ['linear', 'log'] },
     blinnShininess: { control: 'select', options: [undefined, 'matched', 10, 40, 160] },
     material: { control: 'select', options: [undefined, 'brass', 'chrome', 'pewter', 'black-rubber'] },
   },
@@ -74,5 +76,40 @@ export const CurveOnly: Story = {
   async play({ canvas }) {
     await expect(canvas.getByRole('slider', { name: 'Angle of incidence' })).toHaveAttribute('aria-valuenow', '0');
     await expect(canvas.queryByText('Blinn')).toBeNull();
+  },
+};
+
+const patient = { timeout: 20_000 };
+
+/** Any four models. On a logarithmic scale, the microfacets' long tail shows beside Blinn's short one. */
+export const AnyModel: Story = {
+  args: { models: ['blinn', { model: 'microfacet', roughness: 0.35 }, 'oren-nayar', MINNAERT], scale: 'log' },
+  parameters: { shininess: 120 },
+  async play({ canvas }) {
+    await expect(await canvas.findByText('half at ±9.22°', {}, patient)).toBeVisible();
+  },
+};
+
+/** Drag the solid to turn it. A brushed surface's lobe is wide one way and narrow the other. */
+export const Solid: Story = {
+  args: { models: ['phong', BRUSHED], plots: ['solid'], scale: 'log' },
+  async play({ canvas, userEvent }) {
+    const handle = await canvas.findByRole('slider', { name: 'Turn the lobe' }, patient);
+    handle.focus();
+    await userEvent.keyboard('{ArrowLeft}');
+    await expect(handle).toHaveAttribute('aria-valuenow', '-30');
+  },
+};
+
+/** Phong's and Blinn's models give back more light than they receive. A metal of microfacets never does. */
+export const Energy: Story = {
+  args: {
+    models: ['phong', 'blinn', { model: 'microfacet', diffuse: 'black', specular: 'white' }],
+    material: { diffuse: [0.7, 0.7, 0.7], specular: 'white', shininess: 10 },
+    plots: ['energy'],
+    defaultValue: 0,
+  },
+  async play({ canvas }) {
+    await expect(await canvas.findByText('reflects 87%', {}, patient)).toBeVisible();
   },
 };

@@ -91,3 +91,32 @@ test('a swatch leaves textures on, unless they came with another swatch', async 
   await userEvent.click(radio('Gold'));
   expect(onChange).toHaveBeenLastCalledWith('gold');
 });
+
+const modelMenu = () => screen.queryByRole('combobox', { name: 'Model' });
+const roughness = () => screen.queryByRole('slider', { name: 'Roughness' });
+
+test('shows model and roughness only when asked for, or in use', () => {
+  const shown = (props) => {
+    const { unmount } = render(<MaterialPicker presets={[]} {...props} />);
+    const found = [modelMenu(), roughness()].map(Boolean);
+    unmount();
+    return found;
+  };
+  expect(shown({ value: 'gold' })).toEqual([false, false]);
+  expect(shown({ value: { model: 'phong' } })).toEqual([true, false]);
+  expect(shown({ value: { model: 'microfacet' } })).toEqual([true, true]);
+  expect(shown({ value: 'gold', fields: ['model', 'roughness'] })).toEqual([true, true]);
+});
+
+test("keeps a model under another swatch, and an author's code while other models are tried", async () => {
+  const onChange = vi.fn();
+  const model = { name: 'Mine', glsl: 'vec3 reflection(vec3 n, vec3 l, vec3 v) { return kd; }' };
+  render(<MaterialPicker presets={['gold']} defaultValue={{ model }} onChange={onChange} />);
+  await userEvent.click(radio('Gold'));
+  expect(onChange).toHaveBeenLastCalledWith({ ...materials.gold, model });
+  expect(radio('Gold')).toBeChecked();
+  await userEvent.selectOptions(modelMenu(), 'The scene’s');
+  expect(onChange.mock.lastCall[0]).toStrictEqual(materials.gold);
+  await userEvent.selectOptions(modelMenu(), 'Mine');
+  expect(onChange).toHaveBeenLastCalledWith({ ...materials.gold, model });
+});

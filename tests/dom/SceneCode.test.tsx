@@ -99,3 +99,14 @@ test.each([
   rerender(<SceneCode />);
   expect(shown()).toContain('LightingCanvas');
 });
+
+test.each([
+  ['glsl', 'microfacet', 'float facetDensity('],
+  ['opengl', 'oren-nayar', "Oren and Nayar's model."],
+  ['jsx', 'microfacet', "model: 'microfacet'"],
+  ['glsl', { glsl: 'vec3 reflection(vec3 n, vec3 l, vec3 v) { return 0.375 * kd; }' }, '0.375'],
+  ['glsl', { glsl: 'vec3 reflection(vec3 n, vec3 l, vec3 v) {\n  return nothing;\n}' }, 'line 2'],
+])("writes a material's own model as %s", async (format, model, expected) => {
+  const { container } = render(<SceneCode value={format} scene={{ objects: [{ material: { model } }] }} />);
+  await vi.waitFor(() => expect(container).toHaveTextContent(expected), 10_000);
+});

@@ -62,6 +62,10 @@ test.each([
   [LobePlot, { shininess: NaN }, 'shininess: expected'],
   [LobePlot, { blinnShininess: -1 }, 'blinnShininess: expected'],
   [LobePlot, { plots: ['curve'] }, 'did you mean "curves"?'],
+  [LobePlot, { models: ['microfacets'] }, 'models[0]: no model "microfacets"; did you mean "microfacet"?'],
+  [LobePlot, { models: [{ model: 'microfacet', roughness: 2 }] }, 'models[0].roughness: expected'],
+  [LobePlot, { models: ['phong', 'blinn', 'toon', 'lambert', 'microfacet'] }, 'over the limit of 4'],
+  [LobePlot, { scale: 'logs' }, 'did you mean "log"?'],
   [LobePlot, { value: 90 }, 'value: expected'],
   [AttenuationPlot, { attenuation: { constant: 0 } }, 'divides by zero'],
   [AttenuationPlot, { range: 0 }, 'range: expected'],
@@ -113,6 +117,16 @@ test("LobePlot follows its object's exponent and nothing else", () => {
   expect(renders).not.toHaveBeenCalled();
   edit({ objects: objects(2, 'blue') });
   expect(screen.getByText('half at ±45°')).toBeVisible();
+});
+
+test("LobePlot shows a material's own model, and the share that it reflects", async () => {
+  const objects = (diffuse) => [{ material: { model: 'oren-nayar', roughness: 0, diffuse } }];
+  const { edit } = inProvider({ objects: objects([0.5, 0, 0]) }, <LobePlot plots={['solid', 'energy']} />);
+  expect(await screen.findByText('reflects 50%', {}, { timeout: 10_000 })).toBeVisible();
+  expect(screen.getByText('Oren–Nayar')).toBeVisible();
+  edit({ objects: objects([0, 0.8, 0]) });
+  expect(await screen.findByText('reflects 80%', {}, { timeout: 10_000 })).toBeVisible();
+  expect(document.body.innerHTML).not.toMatch(/NaN|Infinity/);
 });
 
 test('AttenuationPlot follows the first light that fades and nothing else', () => {

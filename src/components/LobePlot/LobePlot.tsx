@@ -1,18 +1,26 @@
-import { forwardRef } from 'react';
-import { check, number } from '../../scene/check/values';
+import { forwardRef, useCallback, type ReactElement } from 'react';
+import { check, number, oneOf } from '../../scene/check/values';
 import { resolveMaterial } from '../../scene/resolve';
-import type { Material, PresetName } from '../../scene/types';
-import { Key, Vector } from '../diagram/marks';
+import type { Material, PresetName, With } from '../../scene/types';
+import { needCode, type Need } from '../../stage/assets';
 import { brief } from '../diagram/shapes';
+import { Sheet } from '../diagram/Sheet';
 import { orFault, useOwnValue } from '../state/useOwnValue';
 import { readSubset } from '../fields/choices';
 import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
+import { linearTrack } from '../fields/numbers';
+import { Slider } from '../fields/Slider';
 import { Panel, type RootProps } from '../fields/Panel';
 import { materialBinding } from '../MaterialPicker/binding';
+import { useLoaded } from '../shared/useLoaded';
+import { useStable } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
-import { LABELS, type LobePlotLabels } from './labels';
-import { lobeOf, LOOKS } from './lobes';
-import { CurvePlot, PolarPlot } from './plots';
+import { LABELS, type LobePlotLabels, type LobeText } from './labels';
+import { Legend } from './Legend';
+import { classicLobe, isClassic } from './lobes';
+import { CurvePlot, HEIGHTS, PolarPlot } from './plots';
+import { scaleFor } from './scale';
+import { subjectsOf, type PlottedModel } from './subjects';
 
 /** The props of `LobePlot`. Its value is the angle of incidence, from 0° to 89°, and starts at 40°. */
 export interface LobePlotProps extends ControlProps<number>, RootProps {
@@ -24,49 +32,86 @@ export interface LobePlotProps extends ControlProps<number>, RootProps {
   shininess?: number;
   /** Gives Blinn's model an exponent of its own: a number, or `'matched'` for four times Phong's. */
   blinnShininess?: number | 'matched';
-  /** The models to show; both by default. */
-  models?: readonly ('phong' | 'blinn')[];
-  /** The plots to show; both by default. */
-  plots?: readonly ('polar' | 'curves')[];
+  /**
+   * Up to four: names, custom models, or materials with a `model` and numbers of their own. Defaults to the material's
+   * own model, or else to Phong's and Blinn's.
+   */
+  models?: readonly PlottedModel[];
+  /** `'solid'` is the lobe in space, and `'energy'` the share of the light that is reflected. Defaults to the other two. */
+  plots?: readonly ('polar' | 'curves' | 'solid' | 'energy')[];
+  /** `'log'` shows four powers of ten of each lobe. Defaults to `'linear'`. */
+  scale?: 'linear' | 'log';
   /** Replacements for any of the widget's strings. */
   labels?: Partial<LobePlotLabels>;
 }
 
-const MODELS = ['phong', 'blinn'] as const;
-const PLOTS = ['polar', 'curves'] as const;
+const USUAL_MODELS = ['phong', 'blinn'] as const;
+const USUAL_PLOTS = ['polar', 'curves'] as const;
+const PLOTS = ['polar', 'curves', 'solid', 'energy'] as const;
 /** At 90° the light no longer reaches the surface. */
 const STEEPEST = 89;
 
+const INCIDENCE = /* @__PURE__ */ linearTrack(0, STEEPEST, 1);
+
 const checkIncidence = (input: unknown): number => check(number(0, STEEPEST), input, 'value');
 
-/** The shape of a highlight, in polar form and as curves, under Phong's model and Blinn's. */
+/** Only the share of light that is reflected depends on a material's colours. */
+function numbersOf(source: PresetName | Material, withColors: boolean): With<Material, 'shininess'> {
+  const { model, shininess, roughness, diffuse, specular } = resolveMaterial(source);
+  return { model, shininess, roughness, ...(withColors && { diffuse, specular }) };
+}
+
+/** The shape of a highlight under up to four reflection models, and how much of the light each gives back. */
 export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(function LobePlot(
   { value, defaultValue, onChange, onChangeEnd, ...props },
   ref,
 ) {
-  const { object, material, shininess, blinnShininess, models = MODELS, plots = PLOTS, labels, ...rest } = props;
-  const text = mergeLabels(LABELS, labels);
-  const chosen = readSubset('models', 'model', models, MODELS);
-  const forms = readSubset('plots', 'plot', plots, PLOTS);
+  const { object, material, shininess, blinnShininess, models, plots, scale = 'linear', labels, ...rest } = props;
+  const text = mergeLabels<LobeText>(LABELS, labels);
+  const forms = readSubset('plots', 'plot', plots ?? USUAL_PLOTS, PLOTS);
+  const [polar, curves, solid, energy] = PLOTS.map((form) => forms.names.includes(form));
   const angle = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, 40, checkIncidence);
   const followed = useControl(
     { value: material ?? (shininess === undefined ? undefined : {}) },
-    { ...materialBinding(object, false), show: (one) => resolveMaterial(one).shininess },
+    { ...materialBinding(object, false), show: (one) => numbersOf(one, energy) },
   );
-  const exponents = orFault(
-    () => {
-      const phong = check(number(0), shininess ?? followed.shown, 'shininess');
-      if (blinnShininess === 'matched') return { phong, blinn: 4 * phong };
-      return { phong, blinn: check(number(0), blinnShininess ?? phong, 'blinnShininess') };
-    },
-    { phong: 1, blinn: 1 },
-  );
-
+  const chosen = orFault(() => {
+    check(oneOf('scale', ['linear', 'log']), scale, 'scale');
+    const base = { ...followed.shown, shininess: check(number(0), shininess ?? followed.shown.shininess, 'shininess') };
+    const blinn =
+      blinnShininess === 'matched'
+        ? 4 * base.shininess
+        : check(number(0), blinnShininess ?? base.shininess, 'blinnShininess');
+    return subjectsOf(models ?? (base.model ? [base.model] : USUAL_MODELS), base, blinn);
+  }, []);
+  const subjects = chosen.value;
   const incidence = angle.shown;
-  const lobes = chosen.names.map((model) => lobeOf(model, exponents.value[model], incidence));
+
+  const request = useStable(
+    solid || energy || !subjects.every(isClassic) ? { subjects, incidence, solid, energy } : undefined,
+  );
+  const late = useLoaded(
+    useCallback(
+      (need: Need) => {
+        const code = request && needCode(need, 'lobe plots', () => import('./later'));
+        return code && { code, ...code.measureAll(request, need) };
+      },
+      [request],
+    ),
+  );
+  const measured = request && late.value;
+
+  const found = subjects.map((one, i) => (isClassic(one) ? classicLobe(one, incidence) : measured?.lobes[i]));
+  const lobes = found.filter((lobe) => lobe !== undefined);
+  const strongest = Math.max(
+    0,
+    ...lobes.flatMap(({ samples }) => samples.map(([, strength]) => strength)),
+    ...(measured?.solids ?? []).flatMap(({ rings }) => rings.flat().map(({ strength }) => strength)),
+  );
+  const phongs = subjects.filter((one) => one.model === 'phong' && isClassic(one));
   // 0⁰ is 1, so an exponent of 0 is never cut off.
-  const cutoff = chosen.names.includes('phong') && exponents.value.phong > 0 ? incidence - 90 : undefined;
-  const figure = { lobes, incidence, cutoff };
+  const cutoff = phongs.some((one) => one.material.shininess > 0) ? incidence - 90 : undefined;
+  const figure = { lobes, incidence, cutoff, scale: scaleFor(strongest, scale === 'log') };
   const words = { angle: brief(incidence) };
   const slider = {
     symbol: 'l',
@@ -79,7 +124,13 @@ export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(f
     onChange: (next: number): void => angle.change(() => next),
     onEnd: angle.end,
   };
-  const hasPolar = forms.names.includes('polar');
+  // The first plot that has a place for it holds the handle.
+  const holder = polar ? 'polar' : curves ? 'curves' : 'energy';
+  const awaited = (form: 'solid' | 'energy'): ReactElement => (
+    <Sheet height={HEIGHTS[form]} description={fillIn(text[form], words)}>
+      {null}
+    </Sheet>
+  );
 
   return (
     <Panel
@@ -88,34 +139,55 @@ export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(f
       kind="lw-lobe-plot"
       label={text.title}
       labels={FIELD_LABELS}
-      error={angle.error ?? followed.error ?? exponents.error ?? chosen.error ?? forms.error}
+      error={angle.error ?? followed.error ?? chosen.error ?? forms.error ?? late.error?.message}
       onGestureEnd={angle.end}
     >
-      {hasPolar && <PolarPlot {...figure} slider={slider} description={fillIn(text.polar, words)} />}
-      {forms.names.includes('curves') && (
+      {polar && <PolarPlot {...figure} slider={slider} description={fillIn(text.polar, words)} />}
+      {curves && (
         <CurvePlot
           {...figure}
-          slider={hasPolar ? undefined : slider}
+          slider={holder === 'curves' ? slider : undefined}
           title={text.eyeAngle}
           description={fillIn(text.curves, words)}
         />
       )}
-      <div className="lw-diagram-keys">
-        {lobes.map((lobe) => {
-          const { symbol, line, pair } = LOOKS[lobe.model];
-          const reading = lobe.shininess ? fillIn(text.halfWidth, { angle: brief(lobe.halfWidth) }) : '–';
-          return (
-            <Key key={lobe.model} {...{ symbol, line, reading }} name={text[lobe.model]}>
-              (<Vector name={pair[0]} /> · <Vector name={pair[1]} />)<sup>{Number(lobe.shininess.toPrecision(4))}</sup>
-            </Key>
-          );
-        })}
-        {chosen.names.includes('phong') && (
-          <Key symbol="ambient" line="area" name={text.cutoff}>
-            <Vector name="r" /> · <Vector name="v" /> &lt; 0
-          </Key>
-        )}
-      </div>
+      {solid &&
+        (measured ? (
+          <measured.code.SolidPlot
+            {...figure}
+            solids={measured.solids}
+            label={text.turn}
+            description={fillIn(text.solid, words)}
+          />
+        ) : (
+          awaited('solid')
+        ))}
+      {solid && !polar && !curves && !energy && (
+        <Slider
+          {...{ label: text.incidence, value: incidence, min: 0, max: STEEPEST, unit: '°' }}
+          track={INCIDENCE}
+          onChange={slider.onChange}
+        />
+      )}
+      {energy &&
+        (measured ? (
+          <measured.code.EnergyPlot
+            energies={measured.energies}
+            incidence={incidence}
+            slider={holder === 'energy' ? slider : undefined}
+            title={text.incidence}
+            excess={text.excess}
+            description={fillIn(text.energy, words)}
+          />
+        ) : (
+          awaited('energy')
+        ))}
+      <Legend
+        {...{ subjects, text }}
+        lobes={energy && !polar && !curves && !solid ? undefined : found}
+        shares={energy ? subjects.map((_, i) => measured?.energies[i]?.share) : undefined}
+        hasCutoff={phongs.length > 0 && (polar || curves)}
+      />
     </Panel>
   );
 });

@@ -14,9 +14,29 @@ export interface LobePlotLabels {
   halfWidth: string;
   /** Names the directions in which Phong's model gives nothing. */
   cutoff: string;
+  lambert?: string;
+  toon?: string;
+  microfacet?: string;
+  'oren-nayar'?: string;
+  /** Names a custom model that has no name. */
+  custom?: string;
+  /** `{value}` is from 0 to 1. */
+  roughness?: string;
+  /** The solid, for screen readers. It has `{angle}` too. */
+  solid?: string;
+  /** Names the handle that turns the solid. */
+  turn?: string;
+  /** The plot of the share that is reflected, for screen readers. */
+  energy?: string;
+  /** `{share}` is a percentage. */
+  share?: string;
+  /** Names the shares above 100%. */
+  excess?: string;
 }
 
-export const LABELS: LobePlotLabels = {
+export type LobeText = Required<LobePlotLabels>;
+
+export const LABELS: LobeText = {
   title: 'Specular lobe',
   polar: 'The highlight’s strength in each direction, for light that arrives {angle}° from the normal.',
   curves: 'The highlight’s strength against the eye’s angle. It peaks in the mirror direction, at {angle}°.',
@@ -26,4 +46,15 @@ export const LABELS: LobePlotLabels = {
   blinn: 'Blinn',
   halfWidth: 'half at ±{angle}°',
   cutoff: 'Cut-off',
+  lambert: 'Lambert',
+  toon: 'Toon',
+  microfacet: 'Microfacet',
+  'oren-nayar': 'Oren–Nayar',
+  custom: 'Custom',
+  roughness: 'roughness {value}',
+  solid: 'The lobe as a solid, for light that arrives {angle}° from the normal.',
+  turn: 'Turn the lobe',
+  energy: 'The share of the arriving light that is reflected, against the angle of incidence.',
+  share: 'reflects {share}%',
+  excess: 'More than it receives',
 };

@@ -21,12 +21,14 @@ interface AxesProps {
   ys: number[];
   unit?: string;
   title: string;
+  /** What to write beside each of `ys`, if not the number itself. */
+  yText?(y: number, index: number): string;
 }
 
 const tick = (value: number): string => String(Number(value.toPrecision(4))).replace('-', '−');
 
 /** A grid with its numbers, and the title of the x axis. */
-export function Axes({ graph, xs, ys, unit = '', title }: AxesProps): ReactElement {
+export function Axes({ graph, xs, ys, unit = '', title, yText = tick }: AxesProps): ReactElement {
   const { left, right, bottom } = graph;
   const across = (x: number): number => plot(graph, x, 0).x;
   const up = (y: number): number => plot(graph, 0, y).y;
@@ -42,9 +44,9 @@ export function Axes({ graph, xs, ys, unit = '', title }: AxesProps): ReactEleme
           {tick(x) + unit}
         </text>
       ))}
-      {ys.map((y) => (
+      {ys.map((y, i) => (
         <text key={y} x={left - 6} y={up(y)} dy="0.35em" textAnchor="end">
-          {tick(y)}
+          {yText(y, i)}
         </text>
       ))}
       <text x={(left + right) / 2} y={bottom + 9} dy="2.1em" textAnchor="middle">

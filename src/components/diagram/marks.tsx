@@ -71,7 +71,7 @@ export function Spoke({ angle, length }: { angle: number; length: number }): Rea
 interface KeyProps {
   symbol: string;
   name: string;
-  line?: 'solid' | 'dashed' | 'area';
+  line?: 'solid' | 'dashed' | 'dotted' | 'chain' | 'area';
   reading?: ReactNode;
   children: ReactNode;
 }
