@@ -49,6 +49,7 @@ const preview: Preview = {
             '9. Textures and mipmaps',
             '10. Normal and specular maps',
             '11. Shadows and global light',
+            '12. Beyond Phong',
           ],
         ],
       },
