@@ -1,13 +1,9 @@
 import { modelOf } from '../glsl/customModel';
-import { MAX_STEPS } from '../glsl/limits';
 import { memo } from '../math/memo';
 import { AUTHORED } from '../reflection/authored';
 import { ALL_MODELS } from '../reflection/later';
 import type { Model } from '../reflection/model';
 import type { CustomModel } from '../scene/types';
-
-/** About how long Blinn's model is, once it is guarded. */
-const BLINN_LENGTH = 2000;
 
 /** An author's model, with all that a shader must declare and set for it. */
 export const authoredModel = /* @__PURE__ */ memo((custom: CustomModel): Model => {
@@ -16,12 +12,9 @@ export const authoredModel = /* @__PURE__ */ memo((custom: CustomModel): Model =
     new RegExp(`\\b${name}\\b`).test(custom.glsl.replace(/\/\/.*|\/\*[^]*?\*\//g, ''));
   // The tracer cannot sample code that it does not know, so it borrows the lobe of the model that reads the same inputs.
   const like = reads('shininess') ? ALL_MODELS.blinn : ALL_MODELS.microfacet;
-  const hasLoops = /\b(for|while)\b/.test(own.glsl);
   return {
     ...own,
     ...AUTHORED,
-    hasLoops,
-    cost: Math.ceil(own.glsl.length / BLINN_LENGTH) + (hasLoops ? MAX_STEPS : 0),
     glossExponent: reads('ks') ? like.glossExponent : undefined,
     parameters: (inputs) => ({
       roughness: inputs.roughness,

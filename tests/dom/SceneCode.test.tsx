@@ -108,5 +108,5 @@ test.each([
   ['glsl', { glsl: 'vec3 reflection(vec3 n, vec3 l, vec3 v) {\n  return nothing;\n}' }, 'line 2'],
 ])("writes a material's own model as %s", async (format, model, expected) => {
   const { container } = render(<SceneCode value={format} scene={{ objects: [{ material: { model } }] }} />);
-  await vi.waitFor(() => expect(container).toHaveTextContent(expected), 10_000);
+  await waitFor(() => expect(container).toHaveTextContent(expected), { timeout: 10_000 });
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { stripGlsl } from '../../../scripts/build/glsl.js';
 import { root } from '../../../scripts/entries.js';
 import { toGlsl } from '../../../src/codegen/glsl';
-import { MODELS } from '../../../src/reflection';
+import { ALL_MODELS } from '../../../src/reflection/later';
 import { checkScene } from '../../../src/scene/check';
 
 const filesIn = (folder) =>
@@ -32,8 +32,10 @@ test('the equation, the lights and the models have no preprocessor branch, and t
   expect(branchesIn(shaders)).toBeLessThanOrEqual(24);
 });
 
-test.each(['lambert', 'phong', 'blinn', 'toon'])('the generated GLSL of %s holds the file that is drawn', (model) => {
+test.each(Object.keys(ALL_MODELS))('the generated GLSL of %s holds the file that is drawn', (model) => {
   const { text } = shaders.find(({ name }) => name === join('models', `${model}.glsl`));
-  expect(MODELS[model].glsl).toBe(text);
-  expect(toGlsl(checkScene({ shading: { model } }))).toContain(text);
+  expect(ALL_MODELS[model].glsl).toBe(text);
+  expect(toGlsl({ ...checkScene({}), objects: [{ id: 'a', material: { reflector: ALL_MODELS[model] } }] })).toContain(
+    text,
+  );
 });
