@@ -23,6 +23,15 @@ export interface MaterialPickerLabels extends FieldLabels, Partial<Record<Preset
   roughness?: string;
 }
 
+export const MODEL_LABELS: Record<ModelName, string> = {
+  lambert: 'Lambert',
+  phong: 'Phong',
+  blinn: 'Blinn',
+  toon: 'Toon',
+  microfacet: 'Microfacet',
+  'oren-nayar': 'Oren–Nayar',
+};
+
 export const LABELS: With<MaterialPickerLabels, ModelName | 'model' | 'sceneModel' | 'customModel' | 'roughness'> = {
   ...FIELD_LABELS,
   title: 'Material',
@@ -39,12 +48,7 @@ export const LABELS: With<MaterialPickerLabels, ModelName | 'model' | 'sceneMode
   sceneModel: 'The scene’s',
   customModel: 'Custom',
   roughness: 'Roughness',
-  lambert: 'Lambert',
-  phong: 'Phong',
-  blinn: 'Blinn',
-  toon: 'Toon',
-  microfacet: 'Microfacet',
-  'oren-nayar': 'Oren–Nayar',
+  ...MODEL_LABELS,
 };
 
 export const presetLabel = (name: PresetName, labels: MaterialPickerLabels): string =>

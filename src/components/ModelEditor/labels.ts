@@ -1,5 +1,6 @@
 import type { ModelName } from '../../scene/types';
 import { FIELD_LABELS, type FieldLabels } from '../fields/labels';
+import { MODEL_LABELS } from '../MaterialPicker/labels';
 
 /** Every string that `ModelEditor` shows or speaks, but for the messages about faulty code. */
 export interface ModelEditorLabels extends FieldLabels, Record<ModelName, string> {
@@ -41,12 +42,7 @@ export const LABELS: ModelEditorLabels = {
   ...FIELD_LABELS,
   title: 'Model editor',
   start: 'Start from',
-  lambert: 'Lambert',
-  phong: 'Phong',
-  blinn: 'Blinn',
-  toon: 'Toon',
-  microfacet: 'Microfacet',
-  'oren-nayar': 'Oren–Nayar',
+  ...MODEL_LABELS,
   unnamed: 'Custom',
   edited: '{name}, edited',
   open: 'Open .brdf',
