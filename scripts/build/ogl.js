@@ -1,20 +1,47 @@
-import { parseAst } from 'vite';
+import { parseAst, Visitor } from 'vite';
 
-/** OGL's scene graph, bounds and view handling, which this library never calls. A bundler cannot drop a method. */
+/** What this library never calls, or overrides: OGL's scene graph, bounds, stencil and more. A bundler cannot drop a method. */
 const UNUSED = {
-  Renderer: ['setViewport', 'setScissor', 'sortOpaque', 'sortTransparent', 'sortUI', 'getRenderList', 'render'],
-  Geometry: ['getPosition', 'computeBoundingBox', 'computeBoundingSphere'],
+  Renderer: /^(setViewport|setScissor|sort|getRenderList|render|setSize|setStencil|activeTexture|bindFramebuffer)/,
+  Geometry: /^(getPosition|computeBounding|setIndex|setInstancedCount|updateAttribute)/,
+  Program: /^(setShaders|setStencil|setBlendEquation)/,
 };
 
-/** A Vite plugin that takes those methods out. OGL's vector class goes with them. */
+/**
+ * Statements that can have no effect here: extensions, WebGL1, stencil state, OGL's own textures and uploads, structs,
+ * and warnings about misuse.
+ */
+const IDLE = [
+  /^this\.getExtension\(/,
+  /^this\.(parameters|stencil|state\.(viewport|textureUnits|unpack|flipY|premultiply))/,
+  /^this\.gl\.renderer\.setStencil/,
+  /^if ?\((this\.isWebgl2|this\.stencilFunc|this\.transparent|flipFaces|uniform\.value\.(texture|length))/,
+  /^if \(!(gl\.canvas|vertex|fragment|this\.gl|attr\.buffer)\)/,
+  /^if \(uniform && uniform\.value === undefined/,
+  /^for \(const component of/,
+  /^program\.attributeLocations\.forEach\(\(location, \{ name \}\)/,
+];
+
+/** Takes these parts of a parsed file out of its code. None may lie within another. */
+export const without = (code, nodes, filler = '') =>
+  nodes
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((text, { start, end }) => text.slice(0, start) + filler + text.slice(end), code);
+
+/** A Vite plugin that takes those out. OGL's vector class goes with them. */
 export const trimOgl = {
   name: 'trim-ogl',
   enforce: 'pre',
   transform(code, id) {
     const name = /\/ogl\/src\/core\/(\w+)\.js$/.exec(id)?.[1];
     if (!Object.hasOwn(UNUSED, name)) return null;
-    const { declaration } = parseAst(code).body.find((node) => node.declaration?.id?.name === name);
-    const methods = declaration.body.body.filter(({ key }) => UNUSED[name].includes(key.name));
-    return methods.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), code);
+    const cuts = [];
+    const cut = (node) => cuts.some(({ start, end }) => start <= node.start && node.end <= end) || cuts.push(node);
+    new Visitor({
+      MethodDefinition: (node) => UNUSED[name].test(node.key.name) && cut(node),
+      BlockStatement: ({ body }) =>
+        body.filter(({ start, end }) => IDLE.some((idle) => idle.test(code.slice(start, end)))).forEach(cut),
+    }).visit(parseAst(code));
+    return without(code, cuts);
   },
 };

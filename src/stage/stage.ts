@@ -23,7 +23,7 @@ export type Side = 'front' | 'back';
 export interface Part extends Placement, Record<Side, Surface> {
   object: CompleteObject;
   mesh: PreparedMesh;
-  /** Its back is seen by neither the eye nor a light. */
+  /** Its back is seen by neither the eye nor a light. A material laid over a model's own leaves that as it was. */
   oneSided: boolean;
   /** The corners of the mesh's box, in the world. */
   corners: Vec3[];
@@ -69,7 +69,15 @@ function place(object: CompleteObject, pieces: Piece[]): Part[] {
       const front = surfaceOf(object.material ?? material ?? (mesh.colors && UNTINTED));
       const back = object.backMaterial ? surfaceOf(object.backMaterial) : front;
       const corners = cornersOf(mesh.box).map((corner) => placePoint(placement, corner));
-      return { ...placement, object, mesh, front, back, corners, oneSided: front.doubleSided === false };
+      return {
+        ...placement,
+        object,
+        mesh,
+        front,
+        back,
+        corners,
+        oneSided: (front.doubleSided ?? material?.doubleSided) === false,
+      };
     });
 }
 

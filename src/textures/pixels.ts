@@ -1,6 +1,6 @@
 import { runInSlices } from '../math/slices';
 import type { Work } from '../math/work';
-import { attachImage, canReadCanvases, canReadWebGl, SCRAMBLED, scratchCanvas } from './scrambling';
+import { attachImage, canReadCanvases, canReadWebGl, newCanvas, SCRAMBLED, scratchCanvas } from './scrambling';
 
 /** Browsers refuse larger 2D canvases; iOS stops here. Larger images are scaled down to fit. */
 const MAX_AREA = 4096 * 4096;
@@ -69,7 +69,7 @@ async function readThroughWebGl(
     ...(isScaled && { resizeWidth: width, resizeHeight: height }),
   }).catch(() => undefined);
   if (!bitmap) return false;
-  const gl = Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('webgl2');
+  const gl = newCanvas(1, 1).getContext('webgl2');
   try {
     if (!gl || bitmap.width !== width || bitmap.height !== height || !canReadWebGl(gl)) return false;
     attachImage(gl, bitmap);
@@ -85,6 +85,16 @@ async function readThroughWebGl(
   }
 }
 
+/** Whether two readings differ only by rounding. Chromium multiplies an SVG's colours by alpha even when told not to. */
+function* agree({ data: a }: Bytes, { data: b }: Bytes): Work<boolean> {
+  for (let i = 0; i < a.length; i += 4) {
+    if (i % STRIP_AREA === 0) yield;
+    const gap = Math.max(Math.abs(a[i] - b[i]), Math.abs(a[i + 1] - b[i + 1]), Math.abs(a[i + 2] - b[i + 2]));
+    if (gap * b[i + 3] > 2 * 255) return false;
+  }
+  return true;
+}
+
 /** A browser grants 16 contexts, so images take turns to have one. */
 let turn: Promise<unknown> = Promise.resolve();
 
@@ -98,9 +108,11 @@ export async function pixelsOf(image: Drawable, source: ImageBitmapSource, signa
   if (isHonest && (await runInSlices(readThroughCanvas(image, pixels), signal))) return pixels;
   // A canvas has multiplied its colours by alpha already.
   if (isHonest && 'getContext' in source) return pixels;
-  const isScaled = pixels.width < image.width || pixels.height < image.height;
-  const exact = turn.then(() => readThroughWebGl(source, pixels, isScaled, signal));
-  turn = exact.catch(() => {});
-  if ((await exact) || isHonest) return pixels;
+  const exact = blankFor(image);
+  const isScaled = exact.width < image.width || exact.height < image.height;
+  const reading = turn.then(() => readThroughWebGl(source, exact, isScaled, signal));
+  turn = reading.catch(() => {});
+  if ((await reading) && (!isHonest || isScaled || (await runInSlices(agree(exact, pixels), signal)))) return exact;
+  if (isHonest) return pixels;
   throw new Error(SCRAMBLED);
 }

@@ -15,10 +15,15 @@ export function survives(roundTrip: (image: ImageData) => ArrayLike<number>): bo
   return known.every((byte, i) => Math.abs(read[i] - byte) <= NOISE);
 }
 
+/** In a worker there is no document. A page uses an element, since WebKitGTK gives an OffscreenCanvas no WebGL2. */
+export const newCanvas = (width: number, height: number): HTMLCanvasElement =>
+  typeof document === 'undefined'
+    ? (new OffscreenCanvas(width, height) as unknown as HTMLCanvasElement)
+    : Object.assign(document.createElement('canvas'), { width, height });
+
 /** A 2D canvas that is kept in memory, to be read. */
 export function scratchCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true });
+  const context = newCanvas(width, height).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('the browser refused a 2D canvas, as it does when it is short of memory');
   return context;
 }

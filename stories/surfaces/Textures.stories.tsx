@@ -155,11 +155,11 @@ const leaf = {
 
 const sunlit = (...objects: SceneObject[]): Scene => ({
   objects: [
-    { geometry: 'plane', scale: 9, position: [0, -1.1, 0], material: { diffuse: '#b9b4a8', specular: 'black' } },
+    { geometry: 'plane', scale: 60, position: [0, -1.1, 0], material: { diffuse: '#d9d2c3', specular: 'black' } },
     ...objects,
   ],
-  lights: [{ type: 'directional', direction: [0.9, -1, -0.7], intensity: 0.9 }],
-  camera: { position: [0, 2.4, 5], target: [0.3, -0.2, 0] },
+  lights: [{ type: 'directional', direction: [0.75, -0.9, -1], intensity: 1 }],
+  camera: { position: [0.6, 3.2, 4.2], target: [0.6, -0.3, -0.3] },
   shading: { shadows: true },
 });
 
@@ -167,7 +167,7 @@ const sunlit = (...objects: SceneObject[]): Scene => ({
 export const AlphaModes: Story = {
   args: {
     scenes: vary(['opaque', 'mask', 'blend'], (alphaMode) =>
-      sunlit({ geometry: 'plane', rotation: [80, 0, 0], material: { ...china, map: { source: leaf }, alphaMode } }),
+      sunlit({ geometry: 'plane', rotation: [65, 0, 0], material: { ...china, map: { source: leaf }, alphaMode } }),
     ),
   },
 };
@@ -182,7 +182,7 @@ const hoop = (doubleSided: boolean): Scene =>
 /** With `doubleSided: false` the far leaves, which are seen from behind, are not drawn. A light sees what an eye would. */
 export const OneSided: Story = { args: { columns: 2, scenes: { 'two sides': hoop(true), 'one side': hoop(false) } } };
 
-const lantern: Material = { diffuse: '#3a4150', specular: [0.3, 0.3, 0.3], emission: '#ffab45' };
+const lantern: Material = { diffuse: '#3a4150', specular: [0.3, 0.3, 0.3], emission: '#c9661a' };
 
 /** An `emissionMap` says where a surface glows. */
 export const EmissionMap: Story = {
@@ -195,13 +195,15 @@ export const EmissionMap: Story = {
   },
 };
 
+const twice = { source: nineTexels, magFilter: 'nearest', repeat: 2 } as const;
+
 /** `rotation` turns the coordinates, and `wrapT` wraps t in a way of its own. */
 export const RotationAndWrapT: Story = {
   args: {
     scenes: {
-      'repeat 2': card({ map: { source: 'uv-grid', repeat: 2 } }),
-      '+ rotation 30': card({ map: { source: 'uv-grid', repeat: 2, rotation: 30 } }),
-      "+ wrapT 'clamp'": card({ map: { source: 'uv-grid', repeat: 2, rotation: 30, wrapT: 'clamp' } }),
+      'repeat 2': card({ map: twice }),
+      '+ rotation 30': card({ map: { ...twice, rotation: 30 } }),
+      "+ wrapT 'clamp'": card({ map: { ...twice, rotation: 30, wrapT: 'clamp' } }),
     },
   },
 };

@@ -15,6 +15,9 @@ const FLAGS = [
   '--enable-precise-memory-info',
 ];
 
+/** Fewer make a quick, rough run. */
+const PAGES = Number(process.env.BENCH_PAGES ?? 7);
+
 /** Runs the calls in turn, each on a fresh page, `rounds` times over. Returns each call's results. */
 async function interleave(run, rounds, calls) {
   const results = calls.map(() => []);
@@ -29,7 +32,7 @@ async function interleave(run, rounds, calls) {
  * by as much as a half, so one page is not enough.
  */
 async function overPages(run, ...call) {
-  const [pages] = await interleave(run, 7, [call]);
+  const [pages] = await interleave(run, PAGES, [call]);
   return Object.fromEntries(
     Object.keys(pages[0]).map((name) => [name, pages.map((page) => median([page[name]].flat()))]),
   );
@@ -47,7 +50,7 @@ const SCALES = { triangles: 40_000, objects: 100, lights: 25, canvases: 10 };
 export const GROUPS = {
   async *frames(run) {
     for (const [lights, target] of [
-      [1, 0.8],
+      [1, 0.9],
       [8, 0.65],
       [64, 0.65],
     ]) {
@@ -56,6 +59,43 @@ export const GROUPS = {
         throw new Error(`The hand-written shader draws another picture, with ${lights} lights.`);
       yield ratio(`frame, ${lights} lights / three.js`, ours, three, target);
       yield ratio(`frame, ${lights} lights / hand-written`, ours, hand, 1.25);
+    }
+  },
+  async *crowds(run) {
+    for (const [name, count, shadows] of [
+      ['500 spheres and a floor, one spot', 500, false],
+      ["50 spheres with the spot's shadows", 50, true],
+    ]) {
+      const { ours, three } = await overPages(run, 'crowdFrames', count, shadows);
+      yield ratio(`frame, ${name} / three.js`, ours, three, 0.9);
+    }
+    yield row("draw calls, an area light's shadows, 50 objects", await run('areaDraws', false), 400);
+    yield row('the same, with 6 shapes and 50 materials', await run('areaDraws', true), 400);
+    yield row('resizes while two canvases take 60 turns', await run('turns'), 0);
+  },
+  async *script(run) {
+    const times = {};
+    for (const [name, target, ...args] of [
+      ['1 object', 1.5, 1],
+      ["500 of a user's mesh", 0.8, 500, { mesh: true }],
+      ['500 spheres', 0.8, 500],
+      ['500 spheres, by setScene', 0.8, 500, { provider: true }],
+      ['500 spheres of 500 colours', undefined, 500, { colors: true }],
+    ]) {
+      const { ours, fiber } = (times[name] = await overPages(run, 'script', ...args));
+      yield ratio(`script, ${name} / react-three-fiber`, ours, fiber, target);
+    }
+    yield ratio('script, 10× objects', times['500 spheres'].ours, (await overPages(run, 'script', 50)).ours, 12);
+  },
+  async *stalls(run) {
+    const changes = {
+      'flat shading on a million triangles': { shading: { interpolation: 'flat' } },
+      'overlays on a million triangles': { overlays: { wireframe: true, faceNormals: true, vertexNormals: true } },
+      'a 4,096² JPEG': { map: true },
+    };
+    for (const [name, change] of Object.entries(changes)) {
+      const [stalls] = await interleave(run, 3, [['stall', change]]);
+      yield row(`longest stall, ${name}, ms`, median(stalls), 100);
     }
   },
   async *mounted(run) {

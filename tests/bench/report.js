@@ -6,7 +6,7 @@ export const row = (name, value, target, detail = '') => ({ name, value, target,
 /** The ratio of two medians, with both beside it. */
 export function ratio(name, ours, theirs, target, unit = 'ms') {
   const [a, b] = [ours, theirs].map((values) => median([values].flat()));
-  return row(name, a / b, target, `${a.toFixed(1)} / ${b.toFixed(1)} ${unit}`);
+  return row(name, a / b, target, `${+a.toPrecision(3)} / ${+b.toPrecision(3)} ${unit}`);
 }
 
 export const isMissed = ({ value, target }) => target !== undefined && !(value <= target);

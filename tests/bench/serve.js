@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { build } from 'vite';
+import { trimOgl } from '../../scripts/build/ogl.js';
 import { aliases, root } from '../../scripts/entries.js';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
@@ -12,6 +13,8 @@ export async function servePage(folder) {
     configFile: false,
     logLevel: 'error',
     resolve: { alias: aliases },
+    // As in the package.
+    plugins: [trimOgl],
     build: {
       write: false,
       modulePreload: false,

@@ -21,6 +21,11 @@ test.each([
   expect(centreOf(await draw(showing(sourceOf(await pngOf([[200, 40, 40, 2]])))))).toEqual([200, 40, 40, 255]);
 });
 
+test("an SVG's translucent pixels keep their colour too", async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><path d="M0 0h2v2H0" fill="#f008"/></svg>';
+  expect(centreOf(await draw(showing(`data:image/svg+xml,${encodeURIComponent(svg)}`)))).toEqual(RED);
+});
+
 test('an image of many strips is read whole, uploaded whole, and leaves no bitmap open', async () => {
   const bitmaps = [];
   wrap(window, 'createImageBitmap', (original) => original().then((bitmap) => (bitmaps.push(bitmap), bitmap)));

@@ -43,13 +43,9 @@ function rendererNameOf(gl: GL): string {
   return details ? gl.getParameter(details.UNMASKED_RENDERER_WEBGL) : name;
 }
 
-/** OGL's renderer, less its sizing, its stencil and its calls for extensions, which take 10 ms and serve nothing used here. */
+/** OGL's renderer, less its sizing and its calls for extensions, which take 10 ms and serve nothing used here. */
 class LeanRenderer extends Renderer {
   override setSize(): void {}
-
-  setStencilFunc(): void {}
-
-  setStencilOp(): void {}
 
   override getExtension(name: string, method?: string, alias?: string): ReturnType<Renderer['getExtension']> {
     // Given a method's name, OGL binds WebGL2's own and asks for no extension.

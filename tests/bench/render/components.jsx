@@ -6,7 +6,7 @@ import { LightingCanvas } from 'react-lighting-widgets';
 import 'react-lighting-widgets/styles.css';
 import { AMBIENT, CAMERA, DIFFUSE, finish, sceneOf, SEGMENTS, SHININESS, SPECULAR } from './subject.js';
 
-function createPage() {
+export function createPage() {
   const host = document.body.appendChild(document.createElement('div'));
   host.style.cssText = 'display: flex; flex-wrap: wrap';
   const root = createRoot(host);
@@ -15,21 +15,25 @@ function createPage() {
 
 const times = (count, make) => Array.from({ length: count }, (_, key) => make(key));
 
+/** Resolves at the first change of state that leaves no canvas loading. */
+export const untilDrawn = (host) =>
+  new Promise((resolve, reject) => {
+    const observer = new MutationObserver(() => {
+      const failed = host.querySelector('[data-state=error]');
+      if (!failed && host.querySelector('[data-state=loading]')) return;
+      observer.disconnect();
+      if (failed) reject(new Error(failed.textContent));
+      else resolve();
+    });
+    observer.observe(host, { subtree: true, attributeFilter: ['data-state'] });
+  });
+
 /** Like `ours`, for any scene. */
 export function canvases(count, size) {
   const { host, render } = createPage();
   return async (scene) => {
     render(times(count, (key) => <LightingCanvas key={key} scene={scene} handles={false} style={size} />));
-    await new Promise((resolve, reject) => {
-      const observer = new MutationObserver(() => {
-        const failed = host.querySelector('[data-state=error]');
-        if (!failed && host.querySelector('[data-state=loading]')) return;
-        observer.disconnect();
-        if (failed) reject(new Error(failed.textContent));
-        else resolve();
-      });
-      observer.observe(host, { subtree: true, attributeFilter: ['data-state'] });
-    });
+    await untilDrawn(host);
     // The copy may still be queued. Reading a pixel of the last one waits for them all.
     host.lastChild.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1);
   };

@@ -2,6 +2,8 @@ import { renderScene } from 'react-lighting-widgets';
 import { probeScene } from 'react-lighting-widgets/core';
 import { prepareShape } from '../../../src/geometry/prepare';
 import * as components from './components.jsx';
+import { crowdOf, fiberThroughReact, oursThroughReact, spotAt, spotLight, threeCrowd } from './crowd.jsx';
+import { freeGpu, hurryFrames, longestStall } from './freeGpu.js';
 import { meterGpu, pageBytes } from './meter.js';
 import * as renderers from './renderers.js';
 import { finish, lightsAt, sceneOf, SIZE, timed } from './subject.js';
@@ -13,14 +15,14 @@ const sphereOf = (triangles) => ({ type: 'sphere', segments: Math.round(Math.sqr
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** Times the contestants' frames in turn, in an order that rotates. */
-async function race(contestants, rounds, lights, between = () => {}) {
+async function race(contestants, rounds, inputAt, between = () => {}) {
   const names = Object.keys(contestants);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let frame = -WARM_UP; frame < rounds; frame++) {
     for (let turn = 0; turn < names.length; turn++) {
       const name = names.at((frame + turn) % names.length);
       await between();
-      const time = await timed(() => contestants[name](lightsAt(lights, frame)));
+      const time = await timed(() => contestants[name](inputAt(frame)));
       if (frame >= 0) times[name].push(time);
     }
   }
@@ -48,20 +50,99 @@ const SCALED = {
   },
 };
 
+/** The address of a 4,096² photograph's worth of JPEG. */
+async function largeJpeg() {
+  const image = new ImageData(4096, 4096);
+  image.data.forEach((_, i) => (image.data[i] = i % 4 === 3 ? 255 : 128 + 100 * Math.sin(i / 97) * Math.sin(i / 1e6)));
+  const canvas = new OffscreenCanvas(4096, 4096);
+  canvas.getContext('2d').putImageData(image, 0, 0);
+  return URL.createObjectURL(await canvas.convertToBlob({ type: 'image/jpeg' }));
+}
+
 globalThis.bench = {
   async frames(lights) {
-    const draw = { ours: renderers.ours(), three: renderers.three(lights), hand: renderers.hand(lights) };
+    const draw = { ours: await renderers.ours(), three: renderers.three(lights), hand: renderers.hand(lights) };
     const finished = Object.entries(draw).map(([name, frame]) => [name, (lamps) => finish(frame(lamps))]);
-    const times = await race(Object.fromEntries(finished), Math.max(5, Math.round(160 / lights)), lights);
+    const times = await race(Object.fromEntries(finished), Math.max(5, Math.round(160 / lights)), (frame) =>
+      lightsAt(lights, frame),
+    );
     const [a, b] = [draw.ours, draw.hand].map((frame) => pixelsOf(frame(lightsAt(lights, 0))));
     return { ...times, difference: a.filter((value, i) => Math.abs(value - b[i]) > 2).length / a.length };
   },
 
   // Two frames pass between turns, so that neither pays for showing the other's picture.
   mountedFrames: () =>
-    race({ ours: components.ours(1, SIZE), fiber: components.fiber(1, SIZE) }, 15, 8, () =>
-      nextFrame().then(nextFrame),
+    race(
+      { ours: components.ours(1, SIZE), fiber: components.fiber(1, SIZE) },
+      15,
+      (frame) => lightsAt(8, frame),
+      () => nextFrame().then(nextFrame),
     ),
+
+  async crowdFrames(count, shadows) {
+    const scene = { ...crowdOf(count, { floor: true, shadows }), lights: [spotLight(spotAt(0))] };
+    const [ours, three] = [await renderers.oursFor(scene, (at) => [spotLight(at)]), threeCrowd(count, shadows)];
+    return race({ ours: (at) => finish(ours(at)), three: (at) => finish(three(at)) }, 9, spotAt);
+  },
+
+  /** The clock is too coarse for one move, so each time is the mean of ten. */
+  async script(count, options = {}) {
+    freeGpu();
+    hurryFrames();
+    const tenOf = (move) => async (frame) => {
+      for (let k = 0; k < 10; k++) await move(spotAt(10 * frame + k));
+    };
+    const movers = { ours: tenOf(oursThroughReact(count, options)), fiber: tenOf(fiberThroughReact(count, options)) };
+    const times = await race(
+      movers,
+      15,
+      (frame) => frame,
+      () => new Promise((resolve) => setTimeout(resolve, 20)),
+    );
+    return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, all.map((time) => time / 10)]));
+  },
+
+  /** The light hangs among the objects, so it needs all six faces. */
+  async areaDraws(isMixed) {
+    const counts = freeGpu();
+    const scene = crowdOf(49, { floor: true, shadows: true });
+    const shapes = ['sphere', 'cube', 'torus', 'cone', 'cylinder', 'teapot'];
+    const vary = (object, i) => (i < 49 ? { ...object, geometry: shapes[i % 6], material: { shininess: i } } : object);
+    const lights = [{ type: 'area', position: [0.2, 0.8, 0.1], direction: [0, -1, 0] }];
+    await renderScene({ ...scene, objects: isMixed ? scene.objects.map(vary) : scene.objects, lights }, SIZE);
+    counts.draws = 0;
+    lights[0].position = [0.3, 0.8, 0.1];
+    await renderScene({ ...scene, objects: isMixed ? scene.objects.map(vary) : scene.objects, lights }, SIZE);
+    return counts.draws;
+  },
+
+  async stall(change) {
+    freeGpu();
+    const show = components.canvases(1, SIZE);
+    const scene = sceneOf(lightsAt(2, 0), change.map ? 'sphere' : sphereOf(1e6));
+    await show(scene);
+    const { shading, overlays } = change;
+    const material = change.map && { map: await largeJpeg() };
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return longestStall(() => show({ ...scene, shading, objects: [{ ...scene.objects[0], overlays, material }] }));
+  },
+
+  async turns() {
+    const [large, small] = [SIZE, SMALL].map((size) => components.ours(1, size));
+    const both = (frame) => Promise.all([large, small].map((show) => show(lightsAt(1, frame))));
+    await both(0);
+    const { set, ...rest } = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, 'width');
+    let resizes = 0;
+    Object.defineProperty(HTMLCanvasElement.prototype, 'width', {
+      ...rest,
+      set(width) {
+        resizes++;
+        set.call(this, width);
+      },
+    });
+    for (let frame = 1; frame <= 60; frame++) await both(frame);
+    return resizes;
+  },
 
   async edits() {
     const show = components.canvases(1, SMALL);

@@ -5,29 +5,44 @@ import { SceneRenderer } from '../../../src/renderer/picture/sceneRenderer';
 import { loadScene } from '../../../src/renderer/picture/loadScene';
 import { checkScene } from '../../../src/scene/check';
 import { share } from '../../../src/scene/share';
+import { Lease } from '../../../src/stage/assets';
 import { AMBIENT, CAMERA, DIFFUSE, sceneOf, SEGMENTS, SHININESS, SIZE, SPECULAR } from './subject.js';
 
 /** All that a canvas does for moved lights but React and the copy: checking, comparing and drawing the scene. */
-export function ours() {
+export async function oursFor(first, lightsOf) {
   const renderer = new SceneRenderer(({ gl }) => gl);
-  let scene = checkScene(sceneOf([]));
-  return (lights) => {
-    scene = share(scene, checkScene({ ...scene, lights: sceneOf(lights).lights }, scene));
-    return renderer.start(loadScene(scene), () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).picture;
+  const lease = new Lease();
+  let scene = checkScene(first);
+  let loaded = await lease.finish((need) => loadScene(scene, need));
+  return (moved) => {
+    scene = share(scene, checkScene({ ...scene, lights: lightsOf(moved) }, scene));
+    loaded = lease.attempt((need) => loadScene(scene, need, undefined, loaded)).value;
+    return renderer.start(loaded, () => ({ ...SIZE, antialias: true, pixelRatio: 1 })).picture;
   };
 }
 
-export function three(count) {
+export const ours = () => oursFor(sceneOf([]), (lights) => sceneOf(lights).lights);
+
+export function threeRenderer(eye = CAMERA.position) {
   const renderer = new THREE.WebGLRenderer({ antialias: true });
   renderer.setSize(SIZE.width, SIZE.height, false);
   renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
   const camera = new THREE.PerspectiveCamera(CAMERA.fov, SIZE.width / SIZE.height, 0.1, 100);
-  camera.position.set(...CAMERA.position);
-  const material = new THREE.MeshPhongMaterial({
-    color: new THREE.Color(...DIFFUSE),
+  camera.position.set(...eye);
+  camera.lookAt(0, 0, 0);
+  return { renderer, camera };
+}
+
+export const phongMaterial = (color = DIFFUSE) =>
+  new THREE.MeshPhongMaterial({
+    color: new THREE.Color(...color),
     specular: new THREE.Color(...SPECULAR),
     shininess: SHININESS,
   });
+
+export function three(count) {
+  const { renderer, camera } = threeRenderer();
+  const material = phongMaterial();
   const lamps = Array.from({ length: count }, () => new THREE.PointLight(0xffffff, Math.PI / count, 0, 0));
   const sphere = new THREE.Mesh(new THREE.SphereGeometry(1, SEGMENTS, SEGMENTS / 2), material);
   const scene = new THREE.Scene().add(sphere, new THREE.AmbientLight(0xffffff, Math.PI * AMBIENT), ...lamps);
