@@ -22,7 +22,6 @@ export const aliases = [
 export const browserDependencies = [
   ...Object.keys(manifest.dependencies),
   '@shaderfrog/glsl-parser/parser/parser.js',
-  'colord/plugins/names',
   'draco3d/draco_decoder_nodejs.js',
   'meshoptimizer/decoder',
   'react',

@@ -6,10 +6,8 @@ float directionalLight(int i, vec3 p, out vec3 l) {
 }
 
 float shineFrom(vec3 source, int i, vec3 p, out vec3 l) {
-  // The floor keeps a light that touches the surface finite.
-  float d = max(distance(source, p), 1e-15);
-  l = (source - p) / d;
-  return attenuation(i, d);
+  l = normalize(source - p);
+  return attenuation(i, distance(source, p));
 }
 
 float pointLight(int i, vec3 p, out vec3 l) {

@@ -8,7 +8,7 @@ import { shieldLightDark } from './light-dark.js';
 import { trimOgl } from './ogl.js';
 
 /** Jest cannot `require` these, so the CommonJS output carries its own copy. */
-const esmOnly = ['earcut', '@shaderfrog/glsl-parser'];
+const esmOnly = ['color-name', 'earcut', '@shaderfrog/glsl-parser'];
 /** Both outputs carry the part of these that is used. The rest of glTF Transform imports `node:fs`, which upsets bundlers. */
 const trimmed = ['ogl', '@gltf-transform/core', 'property-graph'];
 /** Both outputs carry these too, so that users need not install the encoders that come with them. */

@@ -15,7 +15,7 @@ const squeeze = (source) =>
     )
     .join('');
 
-/** Readers see these in generated code. */
+/** Readers see these in generated code, so they keep their layout. */
 const SHOWN = /\/shaders\/(models\/|lobe)/;
 
 /** A Vite plugin that strips every other `.glsl?raw` import. */
@@ -25,6 +25,6 @@ export const glsl = {
   load(id) {
     if (!id.endsWith('.glsl?raw')) return null;
     const source = readFileSync(id.replace(/\?raw$/, ''), 'utf8');
-    return `export default ${JSON.stringify(SHOWN.test(id) ? source : squeeze(stripGlsl(source)))};`;
+    return `export default ${JSON.stringify(SHOWN.test(id) ? source.replace(/^\/\/.*\n/gm, '') : squeeze(stripGlsl(source)))};`;
   },
 };

@@ -6,6 +6,6 @@ out vec3 vSpecular;
 
 void main() {
   readMaterial(color);
-  shade(toWorld(centre), normalize(worldNormal()), vBase, vSpecular);
+  shade(toShading(centre), normalize(worldNormal()), vBase, vSpecular);
   placeVertex();
 }

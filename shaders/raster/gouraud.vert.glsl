@@ -4,7 +4,7 @@ out vec3 vSpecular;
 
 void main() {
   readMaterial(color);
-  shade(toWorld(position), normalize(worldNormal()), vBase, vSpecular);
+  shade(toShading(position), normalize(worldNormal()), vBase, vSpecular);
 #ifdef OVERFLOW_CLAMP
   // Fixed-function OpenGL clamps each part before it interpolates.
   vBase = min(vBase, 1.0);

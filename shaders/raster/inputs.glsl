@@ -1,8 +1,7 @@
 // What the equation needs besides the lights, when triangles are drawn.
 uniform vec3 uKe, uKa, uKd, uKs;
 uniform float uShininess;
-uniform vec3 La;   // the scene's ambient light, and every light's
-uniform vec4 uEye; // a point, with w = 1; under an orthographic camera a direction, with w = 0
+uniform vec3 La; // the scene's ambient light, and every light's
 
 // A vertex's colour multiplies k_a and k_d.
 void readMaterial(vec3 tint) {
@@ -11,8 +10,4 @@ void readMaterial(vec3 tint) {
   kd = uKd * tint;
   ks = uKs;
   shininess = uShininess;
-}
-
-vec3 toEye(vec3 p) {
-  return normalize(uEye.xyz - uEye.w * p);
 }

@@ -8,7 +8,7 @@ uniform mat3 uAxes; // these three are the placement of vertex.glsl
 uniform vec3 uPosition;
 uniform vec3 uNormalScale;
 uniform mat4 uViewProjection;
-uniform vec4 uEye; // as in inputs.glsl
+uniform vec4 uEye; // a point, with w = 1; under an orthographic camera a direction, with w = 0
 uniform float uNormalLength; // 0 when `end` is a point
 uniform float uLift;         // towards the eye, to clear the surface the line lies on
 uniform vec2 uHalfWidth;     // in clip units

@@ -9,7 +9,7 @@ vec3 vColor;
 #endif
 
 void main() {
-  vPosition = toWorld(position);
+  vPosition = toShading(position);
   vNormal = worldNormal();
   vColor = color;
   placeVertex();

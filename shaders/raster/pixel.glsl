@@ -1,4 +1,8 @@
+#ifdef TRANSLUCENT
 uniform float uOpacity;
+#else
+const float uOpacity = 1.0;
+#endif
 
 out vec4 fragColor;
 

@@ -6,6 +6,7 @@ in vec3 normal;
 layout(location = 1) in mat4 placement;
 
 uniform float uFacing; // -1 for back faces, which are lit with the normal reversed
+uniform vec3 uAnchor;  // where the equation counts points from: under perspective, the eye
 uniform mat4 uViewProjection;
 
 #ifdef VERTEX_COLORS
@@ -16,6 +17,10 @@ const vec3 color = vec3(1.0);
 
 vec3 toWorld(vec3 point) {
   return mat3(placement) * point + placement[3].xyz;
+}
+
+vec3 toShading(vec3 point) {
+  return toWorld(point) - uAnchor;
 }
 
 // Normals stay square to a stretched surface under the inverse transpose, which for R S is R S / S^2.

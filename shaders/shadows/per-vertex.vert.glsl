@@ -22,7 +22,7 @@ void addCaster(int i, float strength, vec3 n, vec3 l, vec3 v) {
 
 // Given the light without the casters, adds theirs.
 void handOnCasters(inout vec3 base, inout vec3 specular) {
-  vPosition = toWorld(position);
+  vPosition = toShading(position);
   vBaseInShadow = base;
   vSpecularInShadow = specular;
   vHighlights = highlights;

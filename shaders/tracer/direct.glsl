@@ -10,7 +10,7 @@ vec3 fromLight(int i, vec3 v, vec2 place) {
   vec3 source = lightPosition(i), l, Ld, Ls;
   if (isArea) source += areaOffset(i, place);
   float strength = isSun ? directionalLight(i, point, l) : isSpot ? spotLight(i, point, l) : shineFrom(source, i, point, l);
-  if (dot(normal, l) <= 0.0 || strength == 0.0) return vec3(0.0);
+  if (!(dot(normal, l) > 0.0) || strength == 0.0) return vec3(0.0);
 
   if (isSun) source = lifted + l * (131072.0 / uGrid.w);
   if (receivesShadow && lightCastsShadow(i) && !isClear(source, ANY_CASTER)) return vec3(0.0);

@@ -4,7 +4,8 @@ import { DEFAULT_PRESET, DEFAULT_ROUGHNESS } from '../scene/defaults';
 import { resolveMaterial } from '../scene/resolve';
 import { SHAPES } from '../scene/shapes';
 import { isRecord, share } from '../scene/share';
-import { resolveTexture, SLOTS, type Slot } from '../scene/textureOptions';
+import { resolveTexture } from '../scene/resolveTexture';
+import { SLOTS, type Slot } from '../scene/textureOptions';
 import type { Texture } from '../scene/textureTypes';
 import type { CompleteLight, CompleteObject, CompleteScene, Geometry, Material, PresetName } from '../scene/types';
 

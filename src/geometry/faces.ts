@@ -81,7 +81,10 @@ export interface FlatMesh {
 export function* flatten(mesh: Triangles): Work<FlatMesh> {
   const { positions, uvs, colors, indices } = mesh;
   const triangleOf = new Uint32Array(indices.length);
-  for (let corner = 0; corner < indices.length; corner++) triangleOf[corner] = corner / 3;
+  for (let corner = 0; corner < indices.length; corner++) {
+    if (isDue(corner)) yield;
+    triangleOf[corner] = corner / 3;
+  }
   return {
     positions: yield* gatherSlowly(positions, 3, indices),
     centroids: yield* gatherSlowly(yield* findFaceMeans(mesh, positions), 3, triangleOf),

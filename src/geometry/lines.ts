@@ -18,7 +18,12 @@ function* wireframe(mesh: PreparedMesh): Work<Lines> {
   const firsts = yield* weld(positions);
   const [lows, highs] = [new Uint32Array(indices.length), new Uint32Array(indices.length)];
   // Each edge's number, from 1, by its hash. A Set of millions would hold the page up each time it grew.
-  const table = new Uint32Array(2 ** Math.ceil(Math.log2(2 * indices.length + 1)));
+  const table = new Uint32Array(2 ** Math.ceil(Math.log2(1.25 * indices.length + 1)));
+  // Memory is claimed as it is first written, and hashes would claim it all at once.
+  for (let at = 0; at < table.length; at += 2 ** 18) {
+    if (at) yield;
+    table.fill(0, at, at + 2 ** 18);
+  }
   let count = 0;
   function add(edge: number): void {
     const [low, high] = [Math.floor(edge / firsts.length), edge % firsts.length];

@@ -1,7 +1,8 @@
 import { completeShape } from '../scene/shapes';
 import type { Material, Shape, ShapeName } from '../scene/types';
 import { buildShape } from './shapes';
-import { boxOf, type Box, type Triangles } from './triangles';
+import { boxOf, type Box } from './box';
+import type { Triangles } from './triangles';
 
 /** A mesh ready to draw or probe. */
 export interface PreparedMesh extends Triangles {

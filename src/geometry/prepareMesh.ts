@@ -4,7 +4,8 @@ import type { Mesh } from '../scene/types';
 import { findNormals } from './normals';
 import type { PreparedMesh } from './prepare';
 import { isSolid } from './solid';
-import { boxOf, projectUvs, toTriangles, type Box, type Triangles } from './triangles';
+import { boxOf, type Box } from './box';
+import { projectUvs, toTriangles, type Triangles } from './triangles';
 
 // Both are weak: a prepared mesh lives as long as a scene or a picture that uses it.
 const byMesh = new WeakMap<Mesh, PreparedMesh>();

@@ -1,7 +1,8 @@
 import { stir } from '../math/hash';
 import { after } from './corners';
 import { areaVector } from './faces';
-import type { Box, Triangles } from './triangles';
+import type { Box } from './box';
+import type { Triangles } from './triangles';
 import { weld } from './weld';
 import { isDue, type Work } from '../math/work';
 

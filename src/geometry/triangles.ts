@@ -1,6 +1,6 @@
-import type { Vec3 } from '../math/vec3';
-import { isDue, type Work } from '../math/work';
+import { type Work } from '../math/work';
 import type { Mesh } from '../scene/types';
+import type { Box } from './box';
 
 /** A mesh in the arrays that the GPU takes, before normals are settled. */
 export interface Triangles {
@@ -10,11 +10,6 @@ export interface Triangles {
   colors?: Float32Array;
   indices: Uint32Array;
   faces?: Uint32Array;
-}
-
-export interface Box {
-  min: Vec3;
-  max: Vec3;
 }
 
 const floats = (values?: ArrayLike<number>): Float32Array | undefined =>
@@ -57,28 +52,11 @@ export function* gatherSlowly(values: Float32Array, size: number, order: Uint32A
 export function* eachFace({ indices, faces }: Triangles, visit: (first: number, end: number) => void): Work<void> {
   const count = indices.length / 3;
   for (let first = 0, end = 1, done = 0; first < count; first = end++) {
-    if (isDue(done++)) yield;
+    if (++done % 4096 === 0) yield;
     while (faces && end < count && faces[end] === faces[first]) end++;
     visit(first, end);
   }
 }
-
-/** The box round some points, given as x, y, z in turn. With no points it is the origin. */
-export function boxOf(points: ArrayLike<number>): Box {
-  const min: [number, number, number] = [points[0] ?? 0, points[1] ?? 0, points[2] ?? 0];
-  const max: [number, number, number] = [...min];
-  for (let i = 0; i < points.length; i += 3) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = points[i + axis];
-      if (value < min[axis]) min[axis] = value;
-      else if (value > max[axis]) max[axis] = value;
-    }
-  }
-  return { min, max };
-}
-
-export const cornersOf = ({ min, max }: Box): Vec3[] =>
-  Array.from({ length: 8 }, (_, i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
 
 /** Texture coordinates for a mesh that has none: the image is projected along z, or along y onto a floor. */
 export function projectUvs(positions: Float32Array, { min, max }: Box): Float32Array {

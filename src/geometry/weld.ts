@@ -1,5 +1,5 @@
 import { stir } from '../math/hash';
-import { boxOf } from './triangles';
+import { boxOf } from './box';
 import { isDue, type Work } from '../math/work';
 
 /**

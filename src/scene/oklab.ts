@@ -1,4 +1,3 @@
-import { clamp } from '../math/scalar';
 import { linearToSrgb } from '../math/srgb';
 import { dot, each, type Vec3 } from '../math/vec3';
 
@@ -14,33 +13,8 @@ const TO_LINEAR: Vec3[] = [
   [-0.004196, -0.703419, 1.707615],
 ];
 
-const FORM = /^okl(ab|ch)\(\s*(\S+)\s+(\S+)\s+([^\s/]+)\s*(?:\/\s*(\S+)\s*)?\)$/;
-
-const DEGREES = { deg: 1, grad: 0.9, turn: 360, rad: 180 / Math.PI };
-
-/** A number with one of these units or with none. NaN for anything else. */
-function read(text: string, units: Record<string, number>): number {
-  const [, digits, unit] = /^([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(.*)/.exec(text) ?? [];
-  return text === 'none' ? 0 : Number(digits) * (unit ? units[unit] : 1);
-}
-
-/**
- * Reads `oklab()` or `oklch()`, in lower case, as sRGB from 0 to 255. colord's own plugins would add 2 kB,
- * and refuse the `none` that greys are written with.
- */
-export function readOklab(text: string): { r: number; g: number; b: number; a: number } | undefined {
-  const [, form, first, second, third, fourth = '1'] = FORM.exec(text) ?? [];
-  if (!form) return undefined;
-  const lightness = clamp(read(first, { '%': 0.01 }));
-  const along = read(second, { '%': 0.004 });
-  const chroma = Math.max(along, 0);
-  const hue = read(third, DEGREES) / DEGREES.rad;
-  const lab: Vec3 =
-    form === 'ab'
-      ? [lightness, along, read(third, { '%': 0.004 })]
-      : [lightness, chroma * Math.cos(hue), chroma * Math.sin(hue)];
+/** Lightness, a and b as sRGB, which may lie outside 0 to 1. */
+export function fromOklab(lab: Vec3): Vec3 {
   const cones = each([0, 1, 2], (i) => dot(TO_CONES[i], lab) ** 3);
-  const [r, g, b] = TO_LINEAR.map((row) => 255 * linearToSrgb(dot(row, cones)));
-  const a = read(fourth, { '%': 0.01 });
-  return Number.isNaN(r + g + b + a) ? undefined : { r, g, b, a };
+  return each([0, 1, 2], (i) => linearToSrgb(dot(TO_LINEAR[i], cones)));
 }

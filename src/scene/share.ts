@@ -46,5 +46,10 @@ export function share<T>(previous: unknown, next: T, depth = 0): T {
     return Array.from(next, (item, i) => share(previous[i], item, depth + 1)) as T;
   }
   if (!isRecord(previous) || !isRecord(next)) return next;
-  return Object.fromEntries(Object.keys(next).map((key) => [key, share(previous[key], next[key], depth + 1)])) as T;
+  let shared: Record<string, unknown> = next;
+  for (const key in next) {
+    const value = share(previous[key], next[key], depth + 1);
+    if (!Object.is(value, next[key])) shared = { ...shared, [key]: value };
+  }
+  return shared as T;
 }

@@ -1,4 +1,4 @@
-import type { MinFilter, PatternName, Pixels, Texture, TextureOptions } from './textureTypes';
+import type { MinFilter, PatternName, Pixels, Texture } from './textureTypes';
 
 export const PATTERNS: readonly PatternName[] = ['checker', 'uv-grid', 'bricks', 'tiles', 'marble', 'wood'];
 const VOLUME_PATTERNS: readonly PatternName[] = ['marble', 'wood'];
@@ -25,29 +25,4 @@ export const isPattern = (source: unknown): source is PatternName => PATTERNS.in
 export function isVolume(texture: Texture): boolean {
   const source = typeof texture === 'string' ? texture : texture.source;
   return VOLUME_PATTERNS.includes(source as PatternName) || (source as Pixels).depth !== undefined;
-}
-
-/** A texture with its defaults filled in. */
-export interface ResolvedTexture extends Required<TextureOptions> {
-  repeat: readonly [number, number];
-}
-
-export function resolveTexture(texture: Texture, slot: Slot): ResolvedTexture {
-  const { repeat = 1, ...given }: TextureOptions = typeof texture === 'string' ? { source: texture } : texture;
-  const wrap = given.wrap ?? (slot === 'ramp' ? 'clamp' : isVolume(texture) ? 'mirror' : 'repeat');
-  return {
-    mode: 'modulate',
-    wrap,
-    wrapT: wrap,
-    magFilter: slot === 'ramp' ? 'nearest' : 'linear',
-    minFilter: 'linear-mipmap-linear',
-    rotation: 0,
-    offset: [0, 0],
-    anisotropy: 1,
-    strength: 1,
-    greenDown: false,
-    version: 0,
-    ...given,
-    repeat: typeof repeat === 'number' ? [repeat, repeat] : repeat,
-  };
 }

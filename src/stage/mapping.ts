@@ -1,8 +1,8 @@
-import type { Box } from '../geometry/triangles';
+import type { Box } from '../geometry/box';
 import { radians } from '../math/scalar';
 import { add, addScaled, subtract, type Vec3 } from '../math/vec3';
 import { reflectionOf } from '../scene/resolve';
-import type { ResolvedTexture } from '../scene/textureOptions';
+import type { ResolvedTexture } from '../scene/resolveTexture';
 import type { CompleteShading } from '../scene/types';
 import type { Surface } from './stage';
 

@@ -1,6 +1,7 @@
 import { fingerprint } from '../math/hash';
 import { isRecord, kindOf } from '../scene/share';
-import { isPattern, resolveTexture, type ResolvedTexture, type Slot } from '../scene/textureOptions';
+import { resolveTexture, type ResolvedTexture } from '../scene/resolveTexture';
+import { isPattern, type Slot } from '../scene/textureOptions';
 import type { Pixels, Texture } from '../scene/textureTypes';
 import type { Pyramid } from '../textures/pyramid';
 import type { Need } from './assets';

@@ -1,5 +1,5 @@
 import { prepareShape, type Piece, type PreparedMesh } from '../geometry/prepare';
-import { cornersOf } from '../geometry/triangles';
+import { cornersOf } from '../geometry/box';
 import { memo } from '../math/memo';
 import type { Vec3 } from '../math/vec3';
 import { alphaOf, type Alpha } from '../scene/alpha';

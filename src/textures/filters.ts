@@ -1,4 +1,4 @@
-import type { ResolvedTexture } from '../scene/textureOptions';
+import type { ResolvedTexture } from '../scene/resolveTexture';
 
 type Filters = Pick<ResolvedTexture, 'minFilter' | 'magFilter' | 'anisotropy'>;
 

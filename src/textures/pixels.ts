@@ -1,4 +1,4 @@
-import { runInSlices } from '../math/slices';
+import { createPacer, runInSlices } from '../math/slices';
 import type { Work } from '../math/work';
 import { attachImage, canReadCanvases, canReadWebGl, newCanvas, SCRAMBLED, scratchCanvas } from './scrambling';
 
@@ -28,12 +28,11 @@ function blankFor({ width, height }: Drawable): Bytes {
 
 const stripRowsOf = ({ width, height }: Bytes): number => Math.min(height, Math.ceil(STRIP_AREA / width));
 
-function* eachStrip(pixels: Bytes, read: (top: number, rows: number, into: Uint8Array) => void): Work<void> {
+function* stripsOf(pixels: Bytes): Generator<[top: number, rows: number, into: Uint8Array]> {
   const { width, height, data } = pixels;
   for (let top = 0, rows = stripRowsOf(pixels); top < height; top += rows) {
     rows = Math.min(rows, height - top);
-    read(top, rows, data.subarray(4 * width * top, 4 * width * (top + rows)));
-    yield;
+    yield [top, rows, data.subarray(4 * width * top, 4 * width * (top + rows))];
   }
 }
 
@@ -41,7 +40,7 @@ function* eachStrip(pixels: Bytes, read: (top: number, rows: number, into: Uint8
 function* readThroughCanvas(image: Drawable, pixels: Bytes): Work<boolean> {
   const context = scratchCanvas(pixels.width, stripRowsOf(pixels));
   let isOpaque = true;
-  yield* eachStrip(pixels, (top, rows, into) => {
+  for (const [top, rows, into] of stripsOf(pixels)) {
     context.clearRect(0, 0, pixels.width, rows);
     context.drawImage(image, 0, -top, pixels.width, pixels.height);
     try {
@@ -51,9 +50,12 @@ function* readThroughCanvas(image: Drawable, pixels: Bytes): Work<boolean> {
       throw new Error('it holds pixels from another origin (CORS); load them with crossOrigin="anonymous"', { cause });
     }
     for (let i = 3; isOpaque && i < into.length; i += 4) isOpaque = into[i] === 255;
-  });
+    yield;
+  }
   return isOpaque;
 }
+
+const AS_STORED = { colorSpaceConversion: 'none', premultiplyAlpha: 'none' } as const;
 
 /** Gives the stored bytes, whatever their alpha. Resolves to false if it cannot. */
 async function readThroughWebGl(
@@ -63,21 +65,24 @@ async function readThroughWebGl(
   signal?: AbortSignal,
 ): Promise<boolean> {
   const { width, height } = pixels;
+  const pause = createPacer(signal);
   const bitmap = await createImageBitmap(source, {
-    colorSpaceConversion: 'none',
-    premultiplyAlpha: 'none',
+    ...AS_STORED,
     ...(isScaled && { resizeWidth: width, resizeHeight: height }),
   }).catch(() => undefined);
   if (!bitmap) return false;
   const gl = newCanvas(1, 1).getContext('webgl2');
   try {
     if (!gl || bitmap.width !== width || bitmap.height !== height || !canReadWebGl(gl)) return false;
-    attachImage(gl, bitmap);
-    if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) return false;
-    await runInSlices(
-      eachStrip(pixels, (top, rows, into) => gl.readPixels(0, top, width, rows, gl.RGBA, gl.UNSIGNED_BYTE, into)),
-      signal,
-    );
+    for (const [top, rows, into] of stripsOf(pixels)) {
+      const strip = await createImageBitmap(bitmap, 0, top, width, rows, AS_STORED);
+      const free = attachImage(gl, strip);
+      strip.close();
+      if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) return false;
+      gl.readPixels(0, 0, width, rows, gl.RGBA, gl.UNSIGNED_BYTE, into);
+      free();
+      await pause();
+    }
     return !gl.isContextLost();
   } finally {
     bitmap.close();

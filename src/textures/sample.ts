@@ -1,7 +1,7 @@
 import { srgbToLinear } from '../lighting/output';
 import { clamp } from '../math/scalar';
 import { addScaled, length, multiply, type Vec3 } from '../math/vec3';
-import type { ResolvedTexture } from '../scene/textureOptions';
+import type { ResolvedTexture } from '../scene/resolveTexture';
 import { anisotropyOf } from './filters';
 import type { Level, Pyramid } from './pyramid';
 

@@ -91,7 +91,8 @@ export const GROUPS = {
     const changes = {
       'flat shading on a million triangles': { shading: { interpolation: 'flat' } },
       'overlays on a million triangles': { overlays: { wireframe: true, faceNormals: true, vertexNormals: true } },
-      'a 4,096² JPEG': { map: true },
+      'a 4,096² JPEG': { map: 'image/jpeg' },
+      'a translucent 4,096² PNG': { map: 'image/png' },
     };
     for (const [name, change] of Object.entries(changes)) {
       const [stalls] = await interleave(run, 3, [['stall', change]]);
@@ -138,9 +139,21 @@ export const GROUPS = {
   },
 };
 
-export async function benchRendering(groups, report) {
+/** Run only when named, since the peer's shader takes minutes to compile in software. */
+export async function* tracerGroup(run) {
+  const results = await interleave(run, 1, [
+    ['trace', 'ours'],
+    ['trace', 'theirs'],
+  ]);
+  const of = (key) => results.map((all) => all.map((result) => result[key]));
+  yield ratio('a sample / three-gpu-pathtracer', ...of('sample'));
+  yield ratio('the first sample / three-gpu-pathtracer', ...of('first'));
+}
+
+/** Runs groups against the page in a folder. */
+export async function benchPage(folder, groups, report) {
   const options = launchOptions();
-  const server = await servePage('render');
+  const server = await servePage(folder);
   const browser = await chromium.launch({ ...options, args: [...options.args, ...FLAGS] });
   async function run(name, ...args) {
     const page = await browser.newPage({ viewport: { width: 1320, height: 1000 } });
@@ -150,7 +163,7 @@ export async function benchRendering(groups, report) {
     return result;
   }
   try {
-    for (const group of groups) for await (const line of GROUPS[group](run)) report(line);
+    for (const group of groups) for await (const line of group(run)) report(line);
   } finally {
     await browser.close();
     server.close();

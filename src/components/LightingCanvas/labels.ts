@@ -22,8 +22,9 @@ const INTERPOLATION = { flat: 'Flat', gouraud: 'Gouraud', phong: 'Per-pixel' };
 const MODEL = { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn–Phong', toon: 'toon' };
 
 /** Names a few things and counts the rest. */
-function list(names: string[], noun: string): string {
-  const shown = names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more ${noun}`] : names;
+function list<T>(things: readonly T[], name: (thing: T) => string, noun: string): string {
+  const shown =
+    things.length > 5 ? [...things.slice(0, 4).map(name), `${things.length - 4} more ${noun}`] : things.map(name);
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? `no ${noun}`);
 }
 
@@ -40,7 +41,7 @@ export const LABELS: LightingCanvasLabels = {
       .filter((light) => light.enabled)
       .map((light) => `${light.type === 'area' ? 'an' : 'a'} ${light.type} light`);
     return (
-      `A picture of ${list(objects.map(nameObject), 'objects')}, lit by ${list(shining, 'lights')}. ` +
+      `A picture of ${list(objects, nameObject, 'objects')}, lit by ${list(shining, String, 'lights')}. ` +
       `${INTERPOLATION[shading.interpolation]} shading with the ${MODEL[shading.model]} model` +
       (shading.illumination === 'global' ? ' and global illumination.' : shading.shadows ? ' and shadows.' : '.')
     );

@@ -1,5 +1,5 @@
 import { prepareShape } from '../../geometry/prepare';
-import { boxOf, cornersOf } from '../../geometry/triangles';
+import { boxOf, cornersOf } from '../../geometry/box';
 import type { CompleteObject, CompleteScene, Scene } from '../../scene/types';
 import { placementOf, placePoint } from '../../stage/placement';
 

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { ONE } from '../../math/vec3';
 import { resolveMaterial } from '../../scene/resolve';
-import { MAG_FILTERS, MIN_FILTERS, resolveTexture, TEXTURE_MODES, WRAPS } from '../../scene/textureOptions';
-import type { ResolvedTexture } from '../../scene/textureOptions';
+import { resolveTexture } from '../../scene/resolveTexture';
+import { MAG_FILTERS, MIN_FILTERS, TEXTURE_MODES, WRAPS } from '../../scene/textureOptions';
+import type { ResolvedTexture } from '../../scene/resolveTexture';
 import type { Material } from '../../scene/types';
 import { Button } from '../fields/Button';
 import { linearTrack, steppedTrack } from '../fields/numbers';

@@ -1,5 +1,5 @@
 import { createContext, useState, useSyncExternalStore } from 'react';
-import { share } from '../../scene/share';
+import { equal, share } from '../../scene/share';
 import { useCommitEffect } from '../shared/useCommitEffect';
 import { createSceneStore, type SceneProps, type SceneState, type SceneStore } from './store';
 
@@ -26,7 +26,7 @@ function createKeeper(): Keeper {
   return {
     keep<T>(value: T): T {
       const next = share(committed, value);
-      if (share(draft, next) !== draft) draft = next;
+      if (!equal(draft, next)) draft = next;
       return draft as T;
     },
     commit: (value) => void (committed = draft = value),

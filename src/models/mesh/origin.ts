@@ -1,4 +1,4 @@
-import { boxOf, type Box } from '../../geometry/triangles';
+import { boxOf, type Box } from '../../geometry/box';
 import { add, distance, scale, tripleAt, ZERO, type Vec3 } from '../../math/vec3';
 import type { Work } from '../../math/work';
 import type { Job, RawPart } from '../job';

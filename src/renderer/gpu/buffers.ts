@@ -1,7 +1,7 @@
 import { Geometry } from 'ogl';
 import type { Work } from '../../math/work';
 import type { Device, GL } from './device';
-import { checkMemory, UPLOAD_BYTES, uploading } from './memory';
+import { checkMemory, SENT, UPLOAD_BYTES, uploading } from './memory';
 
 type Numbers = Float32Array | Uint32Array;
 
@@ -21,10 +21,11 @@ function* fill(gl: GL, target: number, buffer: WebGLBuffer, data: Numbers): Work
   if (!isLarge) return gl.bufferData(target, data, gl.STATIC_DRAW);
   gl.bufferData(target, data.byteLength, gl.STATIC_DRAW);
   for (let at = 0; at < data.byteLength; at += UPLOAD_BYTES) {
-    yield;
+    yield SENT;
     bindBuffer(gl, target, buffer);
     gl.bufferSubData(target, at, data.subarray(at / 4, (at + UPLOAD_BYTES) / 4));
   }
+  yield SENT;
   checkMemory(gl);
 }
 
@@ -47,6 +48,6 @@ export function buffersFor(
         yield* fill(gl, name === 'index' ? gl.ELEMENT_ARRAY_BUFFER : gl.ARRAY_BUFFER, buffer, data!);
       }
     }
-    return { value: geometry, free: () => geometry.remove(), finish: uploading(build()) };
+    return { value: geometry, free: () => geometry.remove(), finish: uploading(gl, build()) };
   });
 }

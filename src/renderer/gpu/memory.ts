@@ -19,13 +19,27 @@ export function checkFramebuffer(gl: WebGL2RenderingContext): true {
   return true;
 }
 
-/** The most that is handed to the GPU between two looks at the clock. */
-export const UPLOAD_BYTES = 2 ** 21;
+/** The most that is handed to the GPU in one piece. */
+export const UPLOAD_BYTES = 2 ** 22;
+
+/** Yielded by an upload after a large piece. The page would block if it ran far ahead of the GPU. */
+export const SENT = 1;
 
 /** A resource's `finish` for an upload that pauses, so that a large one is spread over several frames. */
-export const uploading =
-  (work: Work<unknown>) =>
-  (deadline: number): boolean => {
-    while (!work.next().done) if (performance.now() > deadline) return false;
+export function uploading(gl: WebGL2RenderingContext, work: Work<unknown>): (deadline: number) => boolean {
+  let fence: WebGLSync | null = null;
+  return (deadline) => {
+    const mayWait = deadline < Infinity;
+    if (mayWait && fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) return false;
+    gl.deleteSync(fence);
+    fence = null;
+    for (let step = work.next(); !step.done; step = work.next()) {
+      if (mayWait && step.value) {
+        fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+        gl.flush();
+      }
+      if (fence || performance.now() > deadline) return false;
+    }
     return true;
   };
+}

@@ -19,7 +19,7 @@ interface Flight {
 /** A browser puts off the copy to a 2D canvas, which no fence covers. This long after the draw, it is surely made. */
 const COPY_MS = 1000;
 
-const POLL_MS = 20;
+const POLL_MS = 12;
 
 /** The last draw of each, oldest first. */
 const flights = new Map<Drawer, Flight>();
@@ -47,6 +47,12 @@ export function reviewDraws(): void {
 function poll(): void {
   timer = undefined;
   reviewDraws();
+  // A fence costs script time, so it is set here and not in every frame.
+  for (const flight of flights.values()) {
+    if (flight.fence || flight.landed) continue;
+    flight.fence = flight.gl.fenceSync(flight.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    flight.gl.flush();
+  }
 }
 
 export function forgetDraw(drawer: Drawer): void {
@@ -63,21 +69,11 @@ export function followDraw<T>(
   isBack: (result: T) => boolean,
 ): T {
   forgetDraw(drawer);
-  const flight: Flight = { gl };
-  flights.set(drawer, flight);
-  let isDone = false;
-  try {
-    const result = draw();
-    isDone = isBack(result) && !gl.isContextLost();
-    return result;
-  } finally {
-    if (isDone) forgetDraw(drawer);
-    else {
-      flight.fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-      gl.flush();
-      timer ??= setTimeout(poll, POLL_MS);
-    }
-  }
+  flights.set(drawer, { gl });
+  timer ??= setTimeout(poll, POLL_MS);
+  const result = draw();
+  if (isBack(result) && !gl.isContextLost()) forgetDraw(drawer);
+  return result;
 }
 
 export const isDrawing = (drawer: Drawer): boolean => flights.has(drawer) && !flights.get(drawer)!.landed;

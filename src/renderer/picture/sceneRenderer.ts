@@ -12,8 +12,11 @@ import { bandsFor, workloadOf } from '../gpu/workload';
 /** A tenth of a second in software WebGL. */
 const HEAVY_TRIANGLES = 100_000;
 
+/** A picture that waited this often has had much uploaded, which software WebGL works through at its first draw. */
+const MANY_WAITS = 16;
+
 /** How long a step that may wait spends on uploads. */
-const STEP_MS = 25;
+const STEP_MS = 15;
 
 export const hasManyTriangles = ({ stage }: LoadedScene): boolean => trianglesIn(stage.parts) > HEAVY_TRIANGLES;
 
@@ -26,7 +29,8 @@ export class SceneRenderer<T extends object> implements Drawer {
   private tracing?: Tracing;
   /** What the last step had to wait for. */
   private resume: NotYet['resume'];
-  private isHeavy = false;
+  private waits = 0;
+  private isBanded = false;
   private isFinished = false;
   private isStopped = false;
 
@@ -48,7 +52,7 @@ export class SceneRenderer<T extends object> implements Drawer {
   start(loaded: LoadedScene, frameFor: (device: Device) => Frame, atOnce = true): Step<T> {
     reviewDraws();
     // A drag would queue heavy draws up without end.
-    if (!atOnce && this.isHeavy && isDrawing(this)) throw new NotYet();
+    if (!atOnce && this.isBanded && isDrawing(this)) throw new NotYet();
     if (loaded !== this.loaded && this.isFinished && !isDrawing(this)) this.resets = 0;
     if (loaded !== this.loaded) this.resume = undefined;
     this.loaded = loaded;
@@ -57,8 +61,10 @@ export class SceneRenderer<T extends object> implements Drawer {
       const frame = frameFor(device);
       rasterize(device, loaded.stage, loaded, frame);
       this.tracing = loaded.startTracing?.(frame);
-      this.isHeavy = hasManyTriangles(loaded) || bandsFor(workloadOf(loaded.stage), frame) > 1;
-      return { progress: this.tracing ? 0 : 1, picture: this.take(device, frame, this.opaque, this.isHeavy) };
+      this.isBanded = bandsFor(workloadOf(loaded.stage), frame) > 1;
+      const isHeavy = this.isBanded || this.waits > MANY_WAITS || hasManyTriangles(loaded);
+      this.waits = 0;
+      return { progress: this.tracing ? 0 : 1, picture: this.take(device, frame, this.opaque, isHeavy) };
     });
   }
 
@@ -116,6 +122,7 @@ export class SceneRenderer<T extends object> implements Drawer {
         if (!gl.isContextLost()) return step;
       } catch (error) {
         this.resume = gl.isContextLost() ? undefined : (error as NotYet).resume;
+        if (this.resume) this.waits++;
         if (error instanceof NoMemoryError) resources.purge();
         if (!gl.isContextLost()) throw error;
       }

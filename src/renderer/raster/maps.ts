@@ -5,7 +5,7 @@ import type { LoadedMap } from '../../stage/maps';
 import { anisotropyOf } from '../../textures/filters';
 import type { Level, Pyramid } from '../../textures/pyramid';
 import type { Device, GL } from '../gpu/device';
-import { checkMemory, UPLOAD_BYTES, uploading } from '../gpu/memory';
+import { checkMemory, SENT, UPLOAD_BYTES, uploading } from '../gpu/memory';
 import { SAMPLERS, type SamplerName, type Uniforms } from '../gpu/program';
 import { bindTexture } from '../gpu/texture';
 
@@ -23,6 +23,7 @@ function* fill(gl: GL, bind: () => void, { volume, srgb }: Pyramid, levels: Leve
   bind();
   if (volume) gl.texStorage3D(gl.TEXTURE_3D, levels.length, format, base.width, base.height, base.depth);
   else gl.texStorage2D(gl.TEXTURE_2D, levels.length, format, base.width, base.height);
+  if (base.data.length >= UPLOAD_BYTES) yield SENT;
   checkMemory(gl);
   for (const [level, { width, height, depth, data }] of levels.entries()) {
     // A flat image goes some rows at a time, and a volume some slices.
@@ -34,7 +35,7 @@ function* fill(gl: GL, bind: () => void, { volume, srgb }: Pyramid, levels: Leve
       bind();
       if (volume) gl.texSubImage3D(gl.TEXTURE_3D, level, 0, 0, at, width, height, run, ...bytes);
       else gl.texSubImage2D(gl.TEXTURE_2D, level, 0, at, width, run, ...bytes);
-      if (data.length >= UPLOAD_BYTES) yield;
+      if (data.length >= UPLOAD_BYTES) yield SENT;
     }
   }
 }
@@ -48,7 +49,7 @@ function upload({ gl, resources, maxSize }: Device, sampler: SamplerName, pyrami
     reserve(levels.reduce((sum, { data }) => sum + data.length, 0));
     const value = gl.createTexture();
     const work = fill(gl, () => bindTexture(gl, sampler, value, target), pyramid, levels);
-    return { value, free: () => gl.deleteTexture(value), finish: uploading(work) };
+    return { value, free: () => gl.deleteTexture(value), finish: uploading(gl, work) };
   });
   bindTexture(gl, sampler, texture, target);
 }

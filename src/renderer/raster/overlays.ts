@@ -1,7 +1,7 @@
 import fragment from '../../../shaders/raster/lines.frag.glsl?raw';
 import vertex from '../../../shaders/raster/lines.vert.glsl?raw';
 import { OVERLAY_LINES } from '../../geometry/lines';
-import { distance, subtract, type Vec3 } from '../../math/vec3';
+import { distance, scale, subtract, type Vec3 } from '../../math/vec3';
 import { OVERLAYS } from '../../scene/defaults';
 import type { Overlays } from '../../scene/types';
 import { buffersFor } from '../gpu/buffers';
@@ -33,6 +33,7 @@ export function drawOverlays(pass: RasterPass): void {
       });
       const width = STYLES[kind].width * frame.pixelRatio;
       activate(program, uniforms, {
+        uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...subtract(view.eye, pass.origin), 1],
         uAxes: part.axes.flat(),
         uPosition: subtract(part.object.position, pass.origin),
         uNormalScale: part.normalScale,

@@ -5,14 +5,13 @@ import { scale, subtract, type Vec3 } from '../../math/vec3';
 import type { Work } from '../../math/work';
 import { castsShadow } from '../../scene/shadows';
 import type { CompleteLight } from '../../scene/types';
-import type { DepthRange } from '../../stage/depths';
 import type { Part, Side, Stage } from '../../stage/stage';
 import { viewOf, type View } from '../../stage/view';
 import type { Attributes } from '../gpu/buffers';
 import type { Device } from '../gpu/device';
 import { layoutOf, uploadLights, type LightLayout } from '../shading/lights';
 import type { Uniforms } from '../gpu/program';
-import { clipRangeOf, originFor, viewProjection } from './projection';
+import { clipRangeOf, originFor, viewProjection, type Clip } from './projection';
 import type { ShadowSources, TextureSources } from './shaders';
 import type { Frame } from '../gpu/target';
 import { workloadOf, type Workload } from '../gpu/workload';
@@ -50,9 +49,11 @@ export interface RasterPass {
   features: Features;
   frame: Frame;
   view: View;
-  clip: DepthRange;
-  /** The shaders count every position from here. */
+  clip: Clip;
+  /** Meshes are placed from here. */
   origin: Vec3;
+  /** The equation counts points from here: under perspective the eye, which then needs no uniform. */
+  anchor: Vec3;
   casters: CompleteLight[];
   lights: LightLayout;
   workload: Workload;
@@ -67,13 +68,15 @@ export function beginPass(device: Device, stage: Stage, features: Features, fram
   const clip = clipRangeOf(view, parts);
   const origin = originFor(view, clip);
   const eye = subtract(view.eye, origin);
+  const anchor = view.orthographic ? origin : view.eye;
   const casters = features.shadows ? scene.lights.filter(castsShadow) : [];
   const lights = layoutOf(scene.lights, casters);
   const uniforms = {
-    ...uploadLights(device, scene.lights, lights.table, casters, origin),
+    ...uploadLights(device, scene.lights, lights.table, casters, anchor),
     La: totalAmbient(scene),
     uViewProjection: viewProjection({ ...view, eye }, clip),
-    uEye: view.orthographic ? [...scale(view.forward, -1), 0] : [...eye, 1],
+    uAnchor: subtract(anchor, origin),
+    uToEye: scale(view.forward, -1),
   };
   const workload = workloadOf(stage);
   const pass = {
@@ -84,6 +87,7 @@ export function beginPass(device: Device, stage: Stage, features: Features, fram
     view,
     clip,
     origin,
+    anchor,
     casters,
     lights,
     workload,

@@ -3,11 +3,17 @@ import { depthRangeOf, type DepthRange } from '../../stage/depths';
 import type { Part } from '../../stage/stage';
 import { heightAt, type View } from '../../stage/view';
 
+export interface Clip extends DepthRange {
+  /** The near plane cuts through nothing. */
+  isClear: boolean;
+}
+
 /** Clipping planes that hug the scene, which keeps the depth buffer precise at any scale. */
-export function clipRangeOf(view: View, parts: readonly Part[]): DepthRange {
+export function clipRangeOf(view: View, parts: readonly Part[]): Clip {
   const { near, far } = depthRangeOf(view, parts);
   const end = 1.1 * Math.max(far, 1e-3 * view.distance);
-  return { near: Math.min(Math.max(0.9 * near, 0.005 * Math.min(view.distance, end)), 0.9 * end), far: end };
+  const start = Math.min(Math.max(0.9 * near, 0.005 * Math.min(view.distance, end)), 0.9 * end);
+  return { near: start, far: end, isClear: near >= start };
 }
 
 /**

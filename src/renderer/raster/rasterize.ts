@@ -27,7 +27,7 @@ const hideBacks = (pass: RasterPass, parts: Part[]): boolean =>
   parts[0].mesh.solid &&
   !parts[0].front.cutoff &&
   !isTranslucent(pass, parts[0], 'front') &&
-  depthRangeOf(pass.view, parts).near >= pass.clip.near;
+  (pass.clip.isClear || depthRangeOf(pass.view, parts).near >= pass.clip.near);
 
 /** A convex object on its own, such as a swatch, has nothing to hide behind. */
 function needsDepth(pass: RasterPass): boolean {

@@ -4,6 +4,8 @@ import gouraudVertex from '../../../shaders/raster/gouraud.vert.glsl?raw';
 import inputs from '../../../shaders/raster/inputs.glsl?raw';
 import interpolatedFragment from '../../../shaders/raster/interpolated.frag.glsl?raw';
 import noMaps from '../../../shaders/raster/no-maps.glsl?raw';
+import parallelEye from '../../../shaders/raster/orthographic.glsl?raw';
+import perspectiveEye from '../../../shaders/raster/perspective.glsl?raw';
 import phongFragment from '../../../shaders/raster/phong.frag.glsl?raw';
 import phongVertex from '../../../shaders/raster/phong.vert.glsl?raw';
 import pixel from '../../../shaders/raster/pixel.glsl?raw';
@@ -18,6 +20,7 @@ import { defineAll, lightFiles, modelFiles } from '../shading/sources';
 
 /** What decides a shader's text, besides its model. Colours, positions and exponents are uniforms, and never recompile. */
 export interface Variant extends Pick<CompleteShading, 'interpolation' | 'view'> {
+  orthographic: boolean;
   lights: LightLayout;
   /** Names for `#ifdef`. */
   flags: string[];
@@ -98,7 +101,7 @@ export const joinStages = (flags: string[], textures: TextureSources, files: Fil
   fragment: [defineAll(flags), textures.fragment, ...files.fragment].join('\n'),
 });
 
-function filesOf({ interpolation, view, lights: layout }: Variant, pieces: Pieces): Files {
+function filesOf({ interpolation, view, orthographic, lights: layout }: Variant, pieces: Pieces): Files {
   const { textures, shadows, model } = pieces;
   if (view !== 'lit')
     return { vertex: [phongVertex], fragment: [`#define VIEW ${view}View`, varyings, textures.views] };
@@ -111,6 +114,7 @@ function filesOf({ interpolation, view, lights: layout }: Variant, pieces: Piece
     ...modelFiles(model.glsl, pieces.parameters, 'uniform'),
     textures.ramp,
     inputs,
+    orthographic ? parallelEye : perspectiveEye,
     equation,
   ];
   const sum = sumOver(layout, perPixel, model);

@@ -38,7 +38,11 @@ function lookOf(pass: RasterPass, part: Part, side: Side): Look {
   const { model, inputs } = reflectionOf(material, shading);
   const parameters = model.parameters?.(inputs) ?? {};
   const translucent = isTranslucent(pass, part, side);
-  const flags = flagsOf({ VERTEX_COLORS: part.mesh.colors, ALPHA_BLEND: translucent && surface.blends });
+  const flags = flagsOf({
+    VERTEX_COLORS: part.mesh.colors,
+    TRANSLUCENT: translucent,
+    ALPHA_BLEND: translucent && surface.blends,
+  });
   const uniforms = {
     ...parameters,
     uKe: surface.emissionMap ? ZERO : material.emission,
@@ -47,7 +51,7 @@ function lookOf(pass: RasterPass, part: Part, side: Side): Look {
     uKd: material.diffuse,
     uKs: material.specular,
     uShininess: material.shininess,
-    uOpacity: translucent ? material.opacity : 1,
+    uOpacity: material.opacity,
     uReceivesShadow: Number(part.object.receiveShadow !== false),
   };
   looks.set(surface, { shading, key: flags + model.glsl, flags, model, parameters, uniforms });
@@ -61,7 +65,7 @@ function programOf(pass: RasterPass, look: Look, textures?: TextureSetup): Progr
 
   const { interpolation, view } = look.shading;
   const flags = [...outputFlags(look.shading), ...look.flags, ...(textures?.flags ?? [])];
-  const variant: Variant = { interpolation, view, lights, flags };
+  const variant: Variant = { interpolation, view, orthographic: pass.view.orthographic, lights, flags };
   const program = programFor(device, JSON.stringify(variant) + key, () =>
     assemble(variant, {
       ...look,

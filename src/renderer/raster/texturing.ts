@@ -33,11 +33,11 @@ const depthPlanes = new WeakMap<RasterPass, number[]>();
 
 function diagnosticUniforms(pass: RasterPass, { map }: Surface['maps']): Uniforms {
   if (!depthPlanes.has(pass)) {
-    const { view, stage, origin } = pass;
+    const { view, stage, anchor } = pass;
     const { near, far } = depthRangeOf(view, stage.parts);
     const start = Math.max(near, 0);
     const axis = scale(view.forward, 1 / (far - start || 1));
-    depthPlanes.set(pass, [...axis, -dot(axis, subtract(view.eye, origin)) - start / (far - start || 1)]);
+    depthPlanes.set(pass, [...axis, -dot(axis, subtract(view.eye, anchor)) - start / (far - start || 1)]);
   }
   const { width, height } = map?.pyramid.levels[0] ?? NOTIONAL_MAP;
   return { uDepthPlane: depthPlanes.get(pass)!, uLevelColors: LEVEL_COLORS.flat(), uMapSize: [width, height] };

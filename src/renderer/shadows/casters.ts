@@ -1,4 +1,4 @@
-import { boxOf } from '../../geometry/triangles';
+import { boxOf } from '../../geometry/box';
 import { memo } from '../../math/memo';
 import { distance, dot, normalize, subtract, type Vec3 } from '../../math/vec3';
 import { placeNormal } from '../../stage/placement';

@@ -1,4 +1,4 @@
-import { boxOf, type Box } from '../../geometry/triangles';
+import { boxOf, type Box } from '../../geometry/box';
 import { cornersOfArea, pointsOfArea } from '../../lighting/area';
 import { clamp, radians } from '../../math/scalar';
 import { add, dot, each, frameOf, length, normalize, scale, subtract, ZERO, type Vec3 } from '../../math/vec3';

@@ -100,7 +100,7 @@ export function castShadows(pass: RasterPass): Uniforms {
       );
       maps.drawn.set(first, fit);
     }
-    uCasters.push(...rowsOf(fit, pass.origin), first, fit.tilesPerSide, fit.offsets.length, Number(fit.allRound));
+    uCasters.push(...rowsOf(fit, pass.anchor), first, fit.tilesPerSide, fit.offsets.length, Number(fit.allRound));
     first += fit.layers;
   }
   bindTexture(gl, 'uShadowMaps', maps.texture, gl.TEXTURE_2D_ARRAY);

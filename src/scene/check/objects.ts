@@ -4,6 +4,7 @@ import { MAX_OBJECTS, MAX_TRIANGLES } from '../limits';
 import { count, quote } from '../messages';
 import { countTriangles } from '../shapes';
 import { equal, isList, isRecord } from '../share';
+import { snapshotOf } from '../snapshot';
 import type { CompleteObject, Geometry, Mesh, SceneObject, Vec3 } from '../types';
 import { geometry } from './geometry';
 import { material } from './material';
@@ -42,16 +43,26 @@ function geometryAfter(known: readonly CompleteObject[]): Schema<Geometry> {
   });
 }
 
+/** For checked objects, a test for the list that they were last found to equal. It is several times as quick. */
+const lists = new WeakMap<object, (input: unknown) => boolean>();
+
+const lastList = new WeakMap<object, unknown>();
+
 /** The objects of a scene that was made from one with the checked objects `known`. A frame should cost what changed. */
 export const objectsAfter = (known: readonly CompleteObject[] = []): Schema<readonly CompleteObject[]> =>
   v.lazy((input) => {
-    if (input === known) return given(known);
+    if (input === known || lists.get(known)?.(input)) return given(known);
     const list: unknown[] = Array.isArray(input) ? input : [];
     const isKept = (entry: unknown, i: number): boolean =>
       entry === known[i] || (isRecord(entry) && equal(known[i], { id: `object-${i + 1}`, ...DEFAULTS, ...entry }));
-    if (list.length && list.length === known.length && known.every((_, i) => isKept(list[i], i))) return given(known);
-
     const kept = new Map(known.flatMap((object, i) => (isKept(list[i], i) ? [[list[i], object]] : [])));
+    if (list.length && kept.size === known.length && kept.size === list.length) {
+      // A list that is written anew at each render would gain nothing.
+      if (list === lastList.get(known)) lists.set(known, snapshotOf(list));
+      lastList.set(known, list);
+      return given(known);
+    }
+
     const anew = fields({
       id: v.optional(text),
       geometry: v.optional(geometryAfter(known), DEFAULTS.geometry),

@@ -28,16 +28,13 @@ export function hurryFrames() {
   window.cancelAnimationFrame = (id) => waiting.delete(id);
 }
 
-/** The longest time for which `action` keeps the page from running. */
+/** The longest task while `action` runs. A browser reports none under 50 ms, so that is the least. */
 export async function longestStall(action) {
-  let [last, longest] = [performance.now(), 0];
-  const tick = () => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  const timer = setInterval(tick, 1);
+  const tasks = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ type: 'longtask' });
   await action();
-  tick();
-  clearInterval(timer);
-  return longest;
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  observer.disconnect();
+  return Math.max(50, ...tasks.map(({ duration }) => duration));
 }

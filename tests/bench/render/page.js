@@ -50,13 +50,13 @@ const SCALED = {
   },
 };
 
-/** The address of a 4,096² photograph's worth of JPEG. */
-async function largeJpeg() {
+/** The address of a 4,096² image. A PNG is translucent. */
+async function largeImage(type) {
   const image = new ImageData(4096, 4096);
-  image.data.forEach((_, i) => (image.data[i] = i % 4 === 3 ? 255 : 128 + 100 * Math.sin(i / 97) * Math.sin(i / 1e6)));
+  image.data.forEach((_, i) => (image.data[i] = i % 4 === 3 ? 254 : 128 + 100 * Math.sin(i / 97) * Math.sin(i / 1e6)));
   const canvas = new OffscreenCanvas(4096, 4096);
   canvas.getContext('2d').putImageData(image, 0, 0);
-  return URL.createObjectURL(await canvas.convertToBlob({ type: 'image/jpeg' }));
+  return URL.createObjectURL(await canvas.convertToBlob({ type }));
 }
 
 globalThis.bench = {
@@ -117,12 +117,13 @@ globalThis.bench = {
   },
 
   async stall(change) {
-    freeGpu();
+    // An image is read with drawImage, which a free GPU would skip.
+    if (!change.map) freeGpu();
     const show = components.canvases(1, SIZE);
     const scene = sceneOf(lightsAt(2, 0), change.map ? 'sphere' : sphereOf(1e6));
     await show(scene);
     const { shading, overlays } = change;
-    const material = change.map && { map: await largeJpeg() };
+    const material = change.map && { map: await largeImage(change.map) };
     await new Promise((resolve) => setTimeout(resolve, 500));
     return longestStall(() => show({ ...scene, shading, objects: [{ ...scene.objects[0], overlays, material }] }));
   },

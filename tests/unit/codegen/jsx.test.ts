@@ -7,7 +7,8 @@ import { toJsx } from '../../../src/codegen/jsx';
 import { checkScene } from '../../../src/scene/check';
 import { resolveMaterial } from '../../../src/scene/resolve';
 import { completeShape } from '../../../src/scene/shapes';
-import { resolveTexture, SLOTS } from '../../../src/scene/textureOptions';
+import { resolveTexture } from '../../../src/scene/resolveTexture';
+import { SLOTS } from '../../../src/scene/textureOptions';
 import { HOSTILE, sceneNamed } from '../../support/hostile-scenes';
 import { parametricMesh } from 'react-lighting-widgets/core';
 
