@@ -2,14 +2,15 @@ import { parseAst, Visitor } from 'vite';
 
 /** What this library never calls, or overrides: OGL's scene graph, bounds, stencil and more. A bundler cannot drop a method. */
 const UNUSED = {
-  Renderer: /^(setViewport|setScissor|sort|getRenderList|render|setSize|setStencil|activeTexture|bindFramebuffer)/,
+  Renderer:
+    /^(setViewport|setScissor|sort|getRenderList|render|setSize|setStencil|setBlendEquation|activeTexture|bindFramebuffer)/,
   Geometry: /^(getPosition|computeBounding|setIndex|setInstancedCount|updateAttribute)/,
   Program: /^(setShaders|setStencil|setBlendEquation)/,
 };
 
 /**
- * Statements that can have no effect here: extensions, WebGL1, stencil state, OGL's own textures and uploads, structs,
- * and warnings about misuse.
+ * Statements that can have no effect here: extensions, WebGL1, stencil state, blend equations, OGL's own textures and
+ * uploads, structs, matrix attributes, and warnings about misuse.
  */
 const IDLE = [
   /^this\.getExtension\(/,
@@ -19,6 +20,9 @@ const IDLE = [
   /^if \(!(gl\.canvas|vertex|fragment|this\.gl|attr\.buffer)\)/,
   /^if \(uniform && uniform\.value === undefined/,
   /^for \(const component of/,
+  /^if \((!uniform\)|!this\.attributes\[name\]|this\.instancedCount &&|type === 3567)/,
+  /^this\.(dpr|alpha|color|depth|autoClear|isWebgl2|premultipliedAlpha|extensions|drawBuffers|state\.(framebuffer|activeTextureUnit)) =/,
+  /^this\.gl\.renderer\.setBlendEquation/,
   /^program\.attributeLocations\.forEach\(\(location, \{ name \}\)/,
 ];
 

@@ -62,13 +62,10 @@ export function sizeCanvas({ gl }: Device, frame: Frame): void {
   const isTooMuch = Math.max(canvas.width, width) * Math.max(canvas.height, height) > MAX_PIXELS;
   for (const side of ['width', 'height'] as const) {
     // After a rest it is not yet known which pictures will follow.
-    if (frame[side] >= canvas[side] || now - lastDrawn > SHRINK_MS) lastFilled[side] = now;
-    if (
-      frame[side] > canvas[side] ||
-      (frame[side] < canvas[side] && (isTooMuch || now - lastFilled[side] > SHRINK_MS))
-    ) {
-      canvas[side] = frame[side];
-    }
+    if (now - lastDrawn > SHRINK_MS) lastFilled[side] = now;
+    if (frame[side] < canvas[side] && !isTooMuch && now - lastFilled[side] <= SHRINK_MS) continue;
+    if (frame[side] !== canvas[side]) canvas[side] = frame[side];
+    lastFilled[side] = now;
   }
   lastDrawn = now;
   if (gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height) return;
