@@ -10,8 +10,11 @@ const BUDGETS = [
 ];
 
 /** Modules that a page gets only when its scene, or its own imports, ask for them. */
-const LATE =
-  /\/(shadows|tracer|models|probe|codegen|textures\/patterns|fflate|earcut|@gltf-transform)\/|area-light|\/src\/glsl\/|glsl-parser|prism-code-editor|microfacet|oren-?nayar|authored|reflectors|ownModels|modelOnGpu|sampleModel|reflection\/combine/i;
+const LATE = /\/(shadows|tracer|models|probe|codegen|textures\/patterns|fflate|earcut|@gltf-transform)\/|area-light/;
+
+/** The same for reflection models beyond a scene's four. These also stay out of the widgets that can explain them. */
+const LATE_MODELS =
+  /\/(esm\/glsl|glsl-parser|prism-code-editor)\/|microfacet|oren-?nayar|(reflection|stage)\/authored|reflectors|ownModels|modelOnGpu|sampleModel|LobePlot\/(measure|Solid|Energy)/i;
 
 /** The chunks that a page which imports these names must fetch before it can run. */
 async function firstDownload(names) {
@@ -32,6 +35,12 @@ async function firstDownload(names) {
   return [...chunks];
 }
 
+const modulesIn = (chunks) =>
+  chunks
+    .flatMap((chunk) => Object.entries(chunk.modules))
+    .filter(([, { renderedLength }]) => renderedLength)
+    .map(([id]) => id.slice(root.length));
+
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
@@ -48,14 +57,16 @@ console.log(`styles.css, for every widget: ${kB(gzipped(styles.source))}`);
 for (const [names, budget] of BUDGETS) {
   const chunks = await firstDownload(names);
   const script = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
-  const modules = chunks
-    .flatMap((chunk) => Object.entries(chunk.modules))
-    .filter(([, { renderedLength }]) => renderedLength);
-  const early = modules
-    .map(([id]) => id.slice(root.length))
-    .filter((id) => LATE.test(id.replace('shaders/models/', '')));
+  const early = modulesIn(chunks).filter((id) => LATE.test(id.replace('shaders/models/', '')) || LATE_MODELS.test(id));
   console.log(`${names.join(', ')}: ${kB(script)}; the budget is ${kB(budget)}`);
   if (early.length) console.error(`  These should load on first use: ${early.join(', ')}`);
   if (script > budget) console.error(`  Over budget by ${kB(script - budget)}.`);
   if (early.length || script > budget) process.exitCode = 1;
+}
+
+const teaching = modulesIn(await firstDownload(['PixelProbe', 'LobePlot', 'SceneCode']));
+const unasked = teaching.filter((id) => LATE_MODELS.test(id));
+if (unasked.length) {
+  console.error(`The teaching widgets should load these on first use: ${unasked.join(', ')}`);
+  process.exitCode = 1;
 }

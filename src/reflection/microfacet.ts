@@ -26,7 +26,7 @@ function factorsOf(at: Directions, inputs: Inputs): Record<'a' | 'D' | 'G' | 'nD
 const squared = (base: Expression): Expression => ({ base, exponent: 2 });
 
 const FORMULAS: Record<'a' | 'D' | 'G' | 'F', Expression> = {
-  a: squared('roughness'),
+  a: squared('max(roughness, 0.02)'),
   D: {
     fraction: [
       squared('a'),

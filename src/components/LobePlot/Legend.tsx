@@ -5,7 +5,7 @@ import { Key, Vector } from '../diagram/marks';
 import { brief } from '../diagram/shapes';
 import { fillIn } from '../fields/labels';
 import type { LobeText } from './labels';
-import type { Lobe } from './lobes';
+import { isClassic, type Lobe } from './lobes';
 import { CLASSICS, type Subject } from './subjects';
 
 /** A classical highlight's formula, or else the number that shapes the lobe. */
@@ -33,7 +33,7 @@ interface Props {
 
 export function Legend({ subjects, lobes, shares, hasCutoff, text }: Props): ReactElement {
   return (
-    <div className="lw-diagram-keys">
+    <div className="lw-diagram-keys" data-wordy={subjects.every(isClassic) ? undefined : ''}>
       {subjects.map((subject, i) => {
         const { model, symbol, line } = subject;
         const [angle, share] = [lobes?.[i]?.halfWidth, shares?.[i]];
