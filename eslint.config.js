@@ -19,6 +19,7 @@ const LAYERS = [
   'probe',
   'codegen',
   'renderer',
+  'marking',
   'components',
 ];
 
@@ -51,7 +52,7 @@ const anyOf = (folders) => `^(\\.\\./)+(${folders.join('|')})($|/)`;
 function barredFrom(layer) {
   const later = layer === 'testing' ? LAYERS : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'testing'];
   const others = Object.entries(OWNED).flatMap(([owner, pattern]) => (owner === layer ? [] : pattern));
-  return [anyOf([...later, 'index', 'core']), ...others];
+  return [anyOf([...later, 'index', 'core', 'exercises']), ...others];
 }
 
 const oneWayImports = [

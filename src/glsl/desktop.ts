@@ -53,7 +53,7 @@ export function fromDesktop({ conversions, calls, tokens }: Analysis, rewrite: R
   return [...helpers];
 }
 
-function isInConstant(tokens: Analysis['tokens'], at: number): boolean {
+export function isInConstant(tokens: Analysis['tokens'], at: number): boolean {
   while (at > 0 && !/^(const|[;{}])$/.test(tokens[at].text)) at--;
   return tokens[at].text === 'const';
 }

@@ -20,7 +20,8 @@ const KEYWORDS = new Set(
   mediump out precision return smooth struct switch true uniform while`.split(/\s+/),
 );
 
-export const isKeyword = (word: string): boolean => KEYWORDS.has(word) || BASIC_TYPE.test(word) || SAMPLER_TYPE.test(word);
+export const isKeyword = (word: string): boolean =>
+  KEYWORDS.has(word) || BASIC_TYPE.test(word) || SAMPLER_TYPE.test(word);
 
 /** Whether a variable may be called this. */
 export const isName = (word: string): boolean => /^(?!gl_|.*__)[A-Za-z_]\w{0,199}$/.test(word) && !isKeyword(word);

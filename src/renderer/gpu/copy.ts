@@ -28,7 +28,7 @@ export const readPicture = (device: Device, { width, height }: Frame, opaque: bo
 /** Gives a picture's pixels once they are drawn, and undefined until then unless told to wait. */
 export type LatePicture = (wait: boolean) => ImageData | undefined;
 
-function readPictureLater({ gl, resources }: Device, { width, height }: Frame, opaque: boolean): LatePicture {
+export function readPictureLater({ gl, resources }: Device, { width, height }: Frame, opaque: boolean): LatePicture {
   const withBuffer = (buffer: WebGLBuffer, action: () => void): void => {
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
     action();
@@ -38,14 +38,16 @@ function readPictureLater({ gl, resources }: Device, { width, height }: Frame, o
     reserve(4 * width * height);
     const value = { buffer: gl.createBuffer(), fence: null as WebGLSync | null };
     withBuffer(value.buffer, () => gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * width * height, gl.STREAM_READ));
-    return { value, free: () => [gl.deleteBuffer(value.buffer), gl.deleteSync(value.fence)] };
+    return { value, free: () => [gl.deleteBuffer(value.buffer), gl.deleteSync(value.fence), (value.fence = null)] };
   });
   withBuffer(slot.buffer, () => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0));
   gl.deleteSync(slot.fence);
   slot.fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
   return (wait) => {
-    if (!wait && gl.getSyncParameter(slot.fence!, gl.SYNC_STATUS) === gl.UNSIGNALED) return undefined;
+    // The budget took the buffer, and the picture has to be drawn again as after a lost context.
+    if (!slot.fence) throw new NoContextError(true);
+    if (!wait && gl.getSyncParameter(slot.fence, gl.SYNC_STATUS) === gl.UNSIGNALED) return undefined;
     const image = fromGl(new ImageData(width, height), opaque, (data) =>
       withBuffer(slot.buffer, () => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data)),
     );

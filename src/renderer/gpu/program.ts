@@ -57,7 +57,7 @@ function inspect(program: Program): true {
   if (!gl.getProgramParameter(linked, gl.LINK_STATUS)) {
     const logs = [program.vertexShader, program.fragmentShader].map((shader) => gl.getShaderInfoLog(shader));
     const log = logs.join('') || gl.getProgramInfoLog(linked);
-    throw Object.assign(new Error(`This device could not compile a shader: ${log}`), { log });
+    throw Object.assign(new Error(`This device could not compile a shader: ${log}`), { log, logs });
   }
   gl.useProgram(linked);
   gl.renderer.state.currentProgram = program.id;

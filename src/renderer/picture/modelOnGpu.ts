@@ -3,9 +3,9 @@ import lobe from '../../../shaders/lobe.glsl?raw';
 import { tripleAt, type Vec3 } from '../../math/vec3';
 import { combineModels } from '../../reflection/combine';
 import type { Inputs, Model } from '../../reflection/model';
-import { getDevice, NoContextError, type Device } from '../gpu/device';
+import type { Device } from '../gpu/device';
+import { runErrand } from '../gpu/errand';
 import { activate } from '../gpu/program';
-import { patiently } from '../gpu/patience';
 import { screenProgram, screenTriangle } from '../gpu/screen';
 import { bindTexture, createTexture } from '../gpu/texture';
 import { BATCH } from '../gpu/workload';
@@ -68,27 +68,7 @@ function draw(device: Device, model: Model, inputs: Inputs, samples: Sample[]): 
   }));
 }
 
-/** Calls come in runs, as while a slider moves, so the last one's program is held for this long. */
-const HOLD_MS = 1000;
-
 const owner = {};
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-/** A lost context gets one more try, on a new one. */
-function drawOnce(model: Model, inputs: Inputs, samples: Sample[], tries = 2): Sampled[] {
-  const device = getDevice();
-  const { gl, resources } = device;
-  clearTimeout(timer);
-  timer = setTimeout(() => resources.release(owner), HOLD_MS);
-  try {
-    const results = resources.during(owner, performance.now(), () => draw(device, model, inputs, samples));
-    if (!gl.isContextLost()) return results;
-  } catch (error) {
-    if (!gl.isContextLost()) throw error;
-  }
-  if (tries === 1) throw new NoContextError(true);
-  return drawOnce(model, inputs, samples, tries - 1);
-}
 
 /** Runs an author's model on the GPU, in batches that are too short to trip its watchdog. */
 export async function runOnGpu(model: Model, inputs: Inputs, samples: Sample[]): Promise<Sampled[]> {
@@ -96,7 +76,7 @@ export async function runOnGpu(model: Model, inputs: Inputs, samples: Sample[]):
   const batches: Sampled[][] = [];
   // With no samples it is still compiled, so that its errors show.
   for (let at = 0; at < (samples.length || 1); at += size) {
-    batches.push(await patiently(() => drawOnce(model, inputs, samples.slice(at, at + size))));
+    batches.push(await runErrand(owner, (device) => draw(device, model, inputs, samples.slice(at, at + size))));
   }
   return batches.flat();
 }

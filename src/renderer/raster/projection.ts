@@ -26,7 +26,7 @@ export function originFor(view: View, { far }: DepthRange): Vec3 {
 }
 
 /** What x, y and depth are multiplied by on the way to clip space, and what is then added to depth. */
-function lensOf(view: View, { near, far }: DepthRange): [number, number, number, number] {
+export function lensOf(view: View, { near, far }: DepthRange): [number, number, number, number] {
   const top = heightAt(view, 1) / 2;
   const span = far - near;
   return view.orthographic
