@@ -34,8 +34,6 @@ const preview: Preview = {
       storySort: {
         order: [
           'Studio',
-          'Widgets',
-          '*',
           'Course',
           [
             '1. Why shading',
@@ -51,6 +49,8 @@ const preview: Preview = {
             '11. Shadows and global light',
             '12. Beyond Phong',
           ],
+          'Widgets',
+          '*',
         ],
       },
     },

@@ -5,7 +5,12 @@ import { Bench } from './parts/Figures';
 import { Gallery, vary } from './parts/Gallery';
 import { BRUSHED, MINNAERT } from './parts/models';
 
-const meta = { title: 'Reflection models', component: Gallery, args: { scenes: {} } } satisfies Meta<typeof Gallery>;
+const meta = {
+  title: 'Lighting/Reflection models',
+  id: 'reflection-models',
+  component: Gallery,
+  args: { scenes: {} },
+} satisfies Meta<typeof Gallery>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

@@ -5,9 +5,12 @@ import { Bench } from './parts/Figures';
 import { Gallery, vary } from './parts/Gallery';
 import { cornellBox, penumbraScene, room, stillLife, surfaceOf } from './parts/scenes';
 
-const meta = { title: 'Shadows and global illumination', component: Gallery, args: { scenes: {} } } satisfies Meta<
-  typeof Gallery
->;
+const meta = {
+  title: 'Lighting/Shadows and global illumination',
+  id: 'shadows-and-global-illumination',
+  component: Gallery,
+  args: { scenes: {} },
+} satisfies Meta<typeof Gallery>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

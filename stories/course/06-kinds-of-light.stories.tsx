@@ -15,6 +15,7 @@ import { Bench } from '../parts/Figures';
 import { Gallery } from '../parts/Gallery';
 import { Knob } from './parts/Knob';
 import { ball, floor } from './parts/scenes';
+import { Steps } from './parts/Steps';
 import './parts/course.css';
 
 export default { title: 'Course/6. Kinds of light', tags: ['!dev', '!autodocs'] } satisfies Meta;
@@ -35,6 +36,31 @@ export const FourKinds: StoryObj = {
     />
   ),
 };
+
+function Receding() {
+  const [w, setW] = useState(1);
+  const [x, y, z] = [-0.8, 0.8, 0.4];
+  const place: Vec3 = [x / w, y / w, z / w];
+  const light: Light = w ? { type: 'point', position: place } : { type: 'directional', direction: [-x, -y, -z] };
+  return (
+    <div className="course-aside">
+      <LightingCanvas scene={floor([light])} handles={false} />
+      <div className="course-column">
+        <Steps
+          digits={2}
+          rows={[
+            ['light', [x, y, z, w]],
+            ['kind', light.type],
+            ['position', w ? place : 'at infinity'],
+          ]}
+        />
+        <Knob label="w" min={0} max={1} step={0.05} value={w} onChange={setW} />
+      </div>
+    </div>
+  );
+}
+
+export const Homogeneous: StoryObj = { render: () => <Receding /> };
 
 export const Falloff: StoryObj = {
   render: () => (

@@ -11,7 +11,7 @@ import {
 import { shadePoint } from 'react-lighting-widgets/core';
 import { Bench } from '../../parts/Figures';
 import { Knob } from './Knob';
-import { M } from './M';
+import { Steps } from './Steps';
 
 const POINT: Vec3 = [1, 2, 0];
 
@@ -29,25 +29,6 @@ const START: Scene = {
   ambient: [0.1, 0.1, 0.1],
   camera: { position: [-4, 3, 0], target: POINT, fov: 24 },
 };
-
-const show = (value: number) => String(Number(value.toFixed(6))).replace('-', '−');
-
-function Steps({ rows }: { rows: [string, number | Vec3][] }) {
-  return (
-    <table className="course-steps" aria-label="The calculation, step by step">
-      <tbody>
-        {rows.map(([name, value]) => (
-          <tr key={name} data-step={name}>
-            <th scope="row">
-              <M>{name}</M>
-            </th>
-            <td>{typeof value === 'number' ? show(value) : `(${value.map(show).join(', ')})`}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
 
 function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): void }) {
   const { scene, setScene } = useLighting();

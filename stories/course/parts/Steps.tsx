@@ -1,0 +1,27 @@
+import { M } from './M';
+
+interface StepsProps {
+  rows: [string, number | string | readonly number[]][];
+  label?: string;
+  digits?: number;
+}
+
+/** A calculation, one named value to a row. */
+export function Steps({ rows, label = 'The calculation, step by step', digits = 6 }: StepsProps) {
+  const show = (value: number | string) =>
+    typeof value === 'string' ? value : String(Number(value.toFixed(digits))).replace('-', '−');
+  return (
+    <table className="course-steps" aria-label={label}>
+      <tbody>
+        {rows.map(([name, value]) => (
+          <tr key={name} data-step={name}>
+            <th scope="row">
+              <M>{name}</M>
+            </th>
+            <td>{typeof value === 'object' ? `(${value.map(show).join(', ')})` : show(value)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
