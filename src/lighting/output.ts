@@ -1,15 +1,9 @@
 import { clamp } from '../math/scalar';
+import { linearToSrgb } from '../math/srgb';
 import { each, type Vec3 } from '../math/vec3';
 import type { CompleteShading } from '../scene/types';
 
 // The twin of shaders/output.glsl.
-
-/** IEC 61966-2-1. */
-export const srgbToLinear = (value: number): number =>
-  value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-
-export const linearToSrgb = (value: number): number =>
-  value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055;
 
 const KNEE = 0.75;
 

@@ -1,4 +1,4 @@
-import { srgbToLinear, linearToSrgb } from '../lighting/output';
+import { srgbToLinear, linearToSrgb } from '../math/srgb';
 import type { Work } from '../math/work';
 
 /** One mipmap level: RGBA bytes, top row first. A flat image has depth 1. */

@@ -1,4 +1,4 @@
-import { srgbToLinear } from '../lighting/output';
+import { srgbToLinear } from '../math/srgb';
 import { clamp } from '../math/scalar';
 import { addScaled, length, multiply, type Vec3 } from '../math/vec3';
 import type { ResolvedTexture } from '../scene/resolveTexture';

@@ -1,10 +1,9 @@
 // Runs the benchmark. Usage: npm run bench -- [GROUP...]
 import { benchLoaders } from './loaders.js';
-import { benchModels } from './models.js';
-import { benchPage, GROUPS, tracerGroup } from './render.js';
+import { benchPage, exercisesGroup, GROUPS, modelsGroup, tracerGroup } from './render.js';
 import { isMissed, print } from './report.js';
 
-const all = [...Object.keys(GROUPS), 'models', 'loaders'];
+const all = [...Object.keys(GROUPS), 'models', 'exercises', 'loaders'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const unknown = chosen.find((name) => ![...all, 'tracer'].includes(name));
 if (unknown) throw new Error(`No group "${unknown}"; use ${all.join(', ')} or tracer.`);
@@ -16,6 +15,8 @@ function report(line) {
 
 const rendering = chosen.flatMap((name) => GROUPS[name] ?? []);
 if (rendering.length) await benchPage('render', rendering, report);
-if (chosen.includes('tracer')) await benchPage('tracer', [tracerGroup], report);
-if (chosen.includes('models')) await benchModels(report);
+// Each of these has a page of its own.
+for (const [name, group] of Object.entries({ models: modelsGroup, exercises: exercisesGroup, tracer: tracerGroup })) {
+  if (chosen.includes(name)) await benchPage(name, [group], report);
+}
 if (chosen.includes('loaders')) (await benchLoaders()).forEach(report);

@@ -150,6 +150,22 @@ export async function* tracerGroup(run) {
   yield ratio('the first sample / three-gpu-pathtracer', ...of('first'));
 }
 
+export async function* exercisesGroup(run) {
+  const { check, picture } = await overPages(run, 'right');
+  yield ratio('checking a right answer / renderScene at 640 × 480', check, picture, 20);
+  const { time, stall } = await overPages(run, 'nameless');
+  yield row('checking a wrong one that has no name, ms', median(time));
+  yield row('longest stall meanwhile, ms', median(stall), 100);
+}
+
+/** Blinn's model as an author would write it, with all its guards, beside the built-in one. */
+export async function* modelsGroup(run) {
+  for (const lights of [1, 8]) {
+    const times = await overPages(run, 'race', lights, lights > 1 ? 15 : 40);
+    yield ratio(`frame, ${lights} lights, an author's Blinn / built-in`, times[0], times[1], 1.2);
+  }
+}
+
 /** Runs groups against the page in a folder. */
 export async function benchPage(folder, groups, report) {
   const options = launchOptions();

@@ -20,7 +20,7 @@ import { Legend } from './Legend';
 import { classicLobe, isClassic } from './lobes';
 import { CurvePlot, HEIGHTS, PolarPlot } from './plots';
 import { scaleFor } from './scale';
-import { subjectsOf, type PlottedModel } from './subjects';
+import { followsMirror, subjectsOf, USUAL_MODELS, type PlottedModel } from './subjects';
 
 /** The props of `LobePlot`. Its value is the angle of incidence, from 0° to 89°, and starts at 40°. */
 export interface LobePlotProps extends ControlProps<number>, RootProps {
@@ -45,7 +45,6 @@ export interface LobePlotProps extends ControlProps<number>, RootProps {
   labels?: Partial<LobePlotLabels>;
 }
 
-const USUAL_MODELS = ['phong', 'blinn'] as const;
 const USUAL_PLOTS = ['polar', 'curves'] as const;
 const PLOTS = ['polar', 'curves', 'solid', 'energy'] as const;
 /** At 90° the light no longer reaches the surface. */
@@ -78,11 +77,11 @@ export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(f
   const chosen = orFault(() => {
     check(oneOf('scale', ['linear', 'log']), scale, 'scale');
     const base = { ...followed.shown, shininess: check(number(0), shininess ?? followed.shown.shininess, 'shininess') };
-    const blinn =
+    const exponent =
       blinnShininess === 'matched'
         ? 4 * base.shininess
         : check(number(0), blinnShininess ?? base.shininess, 'blinnShininess');
-    return subjectsOf(models ?? (base.model ? [base.model] : USUAL_MODELS), base, blinn);
+    return subjectsOf(models ?? (base.model ? [base.model] : USUAL_MODELS), base, exponent);
   }, []);
   const subjects = chosen.value;
   const incidence = angle.shown;
@@ -108,9 +107,9 @@ export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(f
     ...lobes.flatMap(({ samples }) => samples.map(([, strength]) => strength)),
     ...(measured?.solids ?? []).flatMap(({ rings }) => rings.flat().map(({ strength }) => strength)),
   );
-  const phongs = subjects.filter((one) => one.model === 'phong' && isClassic(one));
+  const mirrored = subjects.filter((one) => followsMirror(one) && isClassic(one));
   // 0⁰ is 1, so an exponent of 0 is never cut off.
-  const cutoff = phongs.some((one) => one.material.shininess > 0) ? incidence - 90 : undefined;
+  const cutoff = mirrored.some((one) => one.material.shininess > 0) ? incidence - 90 : undefined;
   const figure = { lobes, incidence, cutoff, scale: scaleFor(strongest, scale === 'log') };
   const words = { angle: brief(incidence) };
   const slider = {
@@ -186,7 +185,7 @@ export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(f
         {...{ subjects, text }}
         lobes={energy && !polar && !curves && !solid ? undefined : found}
         shares={energy ? subjects.map((_, i) => measured?.energies[i]?.share) : undefined}
-        hasCutoff={phongs.length > 0 && (polar || curves)}
+        hasCutoff={mirrored.length > 0 && (polar || curves)}
       />
     </Panel>
   );

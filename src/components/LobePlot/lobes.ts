@@ -1,5 +1,6 @@
 import { halfWidth, highlightInPlane } from '../../lighting/planar';
 import { ONE, ZERO } from '../../math/vec3';
+import { USUAL } from '../../reflection';
 import { reflectionOf } from '../../scene/resolve';
 import type { Scale } from './scale';
 import { CLASSICS, type Subject } from './subjects';
@@ -26,7 +27,7 @@ export const eyesWith = (extra: number[]): number[] =>
 export function classicLobe(subject: Subject, incidence: number): Lobe {
   const { shininess } = subject.material;
   const white = { model: subject.model, diffuse: ONE, specular: ONE, shininess };
-  const { model, inputs } = reflectionOf(white, { model: 'blinn', bands: 1 });
+  const { model, inputs } = reflectionOf(white, USUAL);
   const width = halfWidth(model, inputs);
   const fine = Array.from({ length: 97 }, (_, i) => incidence + (width * (i - 48)) / 16);
   const samples = eyesWith([...fine, incidence - 90]).map((eye): [number, number] => [

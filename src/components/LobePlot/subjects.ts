@@ -1,4 +1,5 @@
 import { ONE, ZERO } from '../../math/vec3';
+import { USUAL } from '../../reflection';
 import { checkMaterial } from '../../scene/check';
 import { customModel } from '../../scene/check/model';
 import { check, expected, oneOf } from '../../scene/check/values';
@@ -32,10 +33,17 @@ export const CLASSICS: Partial<Record<string, Pick<Subject, 'symbol' | 'line'> &
   blinn: { symbol: 'h', line: 'dashed', pair: ['n', 'h'] },
 };
 
+/** What is plotted when nothing says otherwise. */
+export const USUAL_MODELS = Object.keys(CLASSICS);
+
+/** A highlight that follows r gives nothing to an eye more than 90° from it. */
+export const followsMirror = ({ model }: Subject): boolean =>
+  typeof model === 'string' && CLASSICS[model]?.symbol === 'r';
+
 function readEntry(entry: unknown, place: string): With<Material, 'model'> {
   if (!isRecord(entry)) return { model: check(oneOf('model', MODEL_NAMES), entry, place) };
   if (!('model' in entry)) return { model: check(customModel, entry, place) };
-  const { model = 'blinn', diffuse, specular, shininess, roughness } = checkMaterial(entry, place) as Material;
+  const { model = USUAL.model, diffuse, specular, shininess, roughness } = checkMaterial(entry, place) as Material;
   return { model, diffuse, specular, shininess, roughness };
 }
 

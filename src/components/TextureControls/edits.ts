@@ -1,10 +1,12 @@
-import { isPattern } from '../../scene/textureOptions';
+import { isPattern, type Slot } from '../../scene/textureOptions';
 import type { PatternName, Texture, TextureOptions, TextureSource } from '../../scene/textureTypes';
 import type { Material } from '../../scene/types';
 
 /** The maps that lie on the surface together. A ramp does not. */
-export const SURFACE_SLOTS = ['map', 'normalMap', 'specularMap'] as const;
-export type SurfaceSlot = (typeof SURFACE_SLOTS)[number];
+export const SURFACE_SLOTS = ['map', 'normalMap', 'specularMap', 'emissionMap'] as const;
+
+/** Those of them that have fields of their own. */
+export type SurfaceSlot = Exclude<(typeof SURFACE_SLOTS)[number], 'emissionMap'>;
 
 /** The patterns that have normal and specular maps worth showing. */
 export const RELIEF_PATTERNS: readonly PatternName[] = ['bricks', 'tiles'];
@@ -55,11 +57,14 @@ export function setSource(material: Material, slot: SurfaceSlot, source: Texture
 }
 
 /** Changes the settings of those of `slots` that hold a texture. */
-export function setSettings(material: Material, slots: readonly SurfaceSlot[], settings: Settings): Material {
+export function setSettings(material: Material, slots: readonly Slot[], settings: Settings): Material {
   const next = { ...material };
   for (const slot of slots) {
     const texture = material[slot];
-    if (texture) next[slot] = { ...optionsOf(texture), ...settings };
+    if (!texture) continue;
+    // One choice of wrapping stands for both axes.
+    const { wrapT, ...options } = optionsOf(texture);
+    next[slot] = { ...options, ...(wrapT && !settings.wrap && { wrapT }), ...settings };
   }
   return next;
 }

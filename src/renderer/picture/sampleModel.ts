@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { add, normalize, ZERO } from '../../math/vec3';
+import { USUAL } from '../../reflection';
 import { directionsOf, tangentAt } from '../../reflection/directions';
 import { checkMaterial } from '../../scene/check';
 import { check, direction, expected, fields, value } from '../../scene/check/values';
@@ -27,9 +28,6 @@ const samples = /* @__PURE__ */ (() =>
     value<unknown[]>((input) => !Array.isArray(input) && expected('a list of { n, l, v }', input)),
     v.array(fields({ n: direction, l: direction, v: direction, tangent: v.optional(direction) })),
   ))();
-
-/** The shading of a scene that asks for nothing. */
-const USUAL = { model: 'blinn', bands: 4 } as const;
 
 const NOTHING: Sampled = { diffuse: ZERO, specular: ZERO, fault: 0 };
 

@@ -56,8 +56,8 @@ function drawBlock(
   if (trianglesIn(parts) * tiles > MANY_TRIANGLES) gl.flush();
 }
 
-/** Draws one light's maps. `useLayer` binds one of its layers. */
-export function drawMaps(pass: RasterPass, fit: Fit, useLayer: (layer: number) => void): void {
+/** Draws one light's maps. `bindLayer` binds one of its layers. */
+export function drawMaps(pass: RasterPass, fit: Fit, bindLayer: (layer: number) => void): void {
   const { gl } = pass.device;
   const { offsets, tilesPerSide: side } = fit;
   const size = LAYER_SIZE / side;
@@ -70,7 +70,7 @@ export function drawMaps(pass: RasterPass, fit: Fit, useLayer: (layer: number) =
   gl.renderer.setDepthMask(true);
   for (let tile = 0; tile < faces.length * offsets.length; tile += tiles) {
     if (tile % (side * side) === 0) {
-      useLayer(tile / (side * side));
+      bindLayer(tile / (side * side));
       gl.clear(gl.DEPTH_BUFFER_BIT);
     }
     gl.viewport(size * (tile % side), size * (Math.floor(tile / side) % side), size * across, size * up);

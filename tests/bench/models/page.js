@@ -22,7 +22,7 @@ function contestant(model) {
 }
 
 /** The frame times of the author's Blinn and of the built-in one, which take turns to go first. */
-globalThis.race = async (lights, rounds) => {
+const race = async (lights, rounds) => {
   const draws = [contestant(BLINN), contestant('blinn')];
   const times = [[], []];
   for (let frame = -WARM_UP; frame < rounds; frame++) {
@@ -33,3 +33,5 @@ globalThis.race = async (lights, rounds) => {
   }
   return times;
 };
+
+globalThis.bench = { race };

@@ -11,6 +11,9 @@ export async function check(folder) {
   for (const path of ['reference', 'support/pixels.ts']) {
     cpSync(join(root, 'tests', path), join(folder, path), { recursive: true });
   }
+  // The answers are shared with the stories.
+  cpSync(join(root, 'stories/parts/answers.ts'), join(folder, 'stories/parts/answers.ts'));
+  cpSync(join(root, 'tests/support/verdicts.ts'), join(folder, 'tests/support/verdicts.ts'));
   run(folder, bin(folder, 'vite'), ['build']);
 
   // Firefox has WebGL only with a display, even when headless.

@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchOptions } from '../../support/browser.js';
 import { bin, freePort, run } from '../commands.js';
+import { checkMarking } from './check-marking.js';
 import { documentedCommands } from './recipes.js';
 
 export async function check(folder) {
@@ -19,6 +20,8 @@ export async function check(folder) {
     const [name, ...args] = line.split(' ');
     return run(folder, bin(folder, name), args, env);
   };
+
+  checkMarking(folder, env);
 
   npx('tsc');
   npx('vite build');

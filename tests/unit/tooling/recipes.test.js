@@ -12,3 +12,9 @@ test.each(recipes)('the page shows $path as it is run', ({ path, code, file }) =
   expect(path).toMatch(/^\.\.\/tests\/hosts\/snapshots\//);
   expect(code).toBe(file);
 });
+
+test("the exercises page shows the teacher's recipe as it is run", () => {
+  const linked = documentedBlocks('exercises.md').filter(({ path }) => path);
+  expect(linked.map(({ path }) => path.split('/').at(-1))).toEqual(['marker.html', 'mark.js']);
+  for (const { code, file } of linked) expect(code).toBe(file);
+});

@@ -1,10 +1,12 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { LightingCanvas, LightingProvider, renderScene, ShadingModeToggle } from 'react-lighting-widgets';
+import { checkShader } from 'react-lighting-widgets/exercises';
 import 'react-lighting-widgets/styles.css';
 import { pinLighting, readPixels, waitForLighting } from 'react-lighting-widgets/testing';
 import { casesNeeding, pictureOf, supported } from '../reference/cases.ts';
 import { countColors, shareWithin } from '../support/pixels.ts';
+import { verdictOf, VERDICTS } from '../tests/support/verdicts.ts';
 
 const errors = [];
 addEventListener('error', (event) => errors.push(event.message));
@@ -55,9 +57,18 @@ async function twoCanvases() {
   };
 }
 
+async function verdicts() {
+  const results = [];
+  for (const { name, task, answer, verdict } of VERDICTS) {
+    results.push({ name, verdict, given: verdictOf(await checkShader(task, answer)) });
+  }
+  return results;
+}
+
 window.measure = async () => ({
   cases: await referenceCases(),
   page: await twoCanvases(),
   teapot: [...(await renderScene({}, { width: 320, height: 240 })).data],
+  verdicts: await verdicts(),
   errors,
 });
