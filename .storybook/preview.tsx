@@ -48,6 +48,7 @@ const preview: Preview = {
             '10. Normal and specular maps',
             '11. Shadows and global light',
             '12. Beyond Phong',
+            'Common mistakes',
           ],
           'Widgets',
           '*',

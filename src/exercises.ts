@@ -1,5 +1,7 @@
 'use client';
 
+export type { ShaderExerciseLabels } from './components/ShaderExercise/labels';
+export { ShaderExercise, type ShaderExerciseProps } from './components/ShaderExercise/ShaderExercise';
 export { checkShader } from './marking/checkShader';
 export type {
   Answer,

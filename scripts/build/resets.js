@@ -17,7 +17,7 @@ const PSEUDO = ['::before', '::after'];
 
 /** A `className` comes last, so a root whose classes end in one of these has none. */
 const PLAIN = `attenuation-plot compare-tools explanation light-controller lobe-plot material-picker mipmap-pyramid
-  model-editor scene-code shading-mode-toggle shape-picker studio studio-consent studio-output term-breakdown
+  model-editor scene-code shader-exercise shading-mode-toggle shape-picker studio studio-consent studio-output term-breakdown
   texture-controls vector-diagram`
   .split(/\s+/)
   .map((name) => `[class$='lw-${name}']`);

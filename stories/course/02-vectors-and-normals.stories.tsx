@@ -3,6 +3,7 @@ import { type Mesh } from 'react-lighting-widgets';
 import { parametricMesh, quadricMesh } from 'react-lighting-widgets/core';
 import { expect, waitFor } from 'storybook/test';
 import { Gallery } from '../parts/Gallery';
+import { exercise } from './parts/Exercise';
 import { CrossProduct } from './parts/CrossProduct';
 import { DiagramAndBall } from './parts/DiagramAndBall';
 import { OneTriangle } from './parts/OneTriangle';
@@ -97,3 +98,5 @@ export const Pipeline: StoryObj = {
     await userEvent.keyboard('{Shift>}{ArrowRight}{/Shift}');
   },
 };
+
+export const WriteNormals = exercise('normals');

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { LightController, ShadingModeToggle } from 'react-lighting-widgets';
 import { expect } from 'storybook/test';
 import { Bench } from '../parts/Figures';
+import { exercise } from './parts/Exercise';
 import { readSteps } from './parts/readSteps';
 import { ball, clay } from './parts/scenes';
 import { WorkedExample } from './parts/WorkedExample';
@@ -33,3 +34,5 @@ export const Example: StoryObj = {
     await expect(readSteps(canvasElement)).toMatchObject(start);
   },
 };
+
+export const WriteDiffuse = exercise('diffuse');

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { TermBreakdown, type Scene } from 'react-lighting-widgets';
 import { expect } from 'storybook/test';
 import { Gallery } from '../parts/Gallery';
+import { exercise } from './parts/Exercise';
 import { DiagramAndBall } from './parts/DiagramAndBall';
 import { readSteps } from './parts/readSteps';
 import { ball, glaze } from './parts/scenes';
@@ -53,3 +54,5 @@ export const Example: StoryObj = {
     await expect(readSteps(canvasElement)).toMatchObject(start);
   },
 };
+
+export const WritePhong = exercise('phong');

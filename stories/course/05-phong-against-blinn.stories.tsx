@@ -9,6 +9,7 @@ import {
   type Material,
 } from 'react-lighting-widgets';
 import { Labelled } from '../parts/Figures';
+import { exercise } from './parts/Exercise';
 import { DiagramAndBall } from './parts/DiagramAndBall';
 import { Knob } from './parts/Knob';
 import { ball, glaze } from './parts/scenes';
@@ -77,3 +78,5 @@ export const CutOff: StoryObj = {
     </div>
   ),
 };
+
+export const WriteBlinn = exercise('blinn');

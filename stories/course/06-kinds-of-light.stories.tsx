@@ -13,6 +13,7 @@ import {
 } from 'react-lighting-widgets';
 import { Bench } from '../parts/Figures';
 import { Gallery } from '../parts/Gallery';
+import { exercise } from './parts/Exercise';
 import { Knob } from './parts/Knob';
 import { ball, floor } from './parts/scenes';
 import { Steps } from './parts/Steps';
@@ -110,3 +111,7 @@ function Crowd() {
 }
 
 export const ManyLights: StoryObj = { render: () => <Crowd /> };
+
+export const WriteAttenuation = exercise('attenuation');
+
+export const WriteSpot = exercise('spot');

@@ -10,6 +10,7 @@ import {
 } from 'react-lighting-widgets';
 import { Bench, Figures, Labelled } from '../parts/Figures';
 import { Gallery } from '../parts/Gallery';
+import { exercise } from './parts/Exercise';
 import { ball, clay, glaze, lamp } from './parts/scenes';
 import './parts/course.css';
 
@@ -91,3 +92,7 @@ export const Toon: StoryObj = {
     </Bench>
   ),
 };
+
+export const WriteGouraud = exercise('gouraud');
+
+export const WriteToon = exercise('toon');
