@@ -36,11 +36,22 @@ const TELLING: Partial<Record<MistakeId, (scene: CompleteScene) => Scene>> = {
 const CASES = MISTAKES.map(({ id, message }) => {
   const { task, answer } = wrongAnswer(id);
   const { scene, reference } = taskOf(task);
-  return { id, message, answer, reference, scene: checkScene(TELLING[id]?.(scene) ?? scene) };
+  return { id, message, answer, reference, scene: TELLING[id] ? checkScene(TELLING[id](scene)) : scene };
 });
 
 /** One picture at a time, so that the first are up while the rest compile. */
 let queue = Promise.resolve();
+
+/** Many mistakes share a right picture. */
+const drawn: { answer: Answer; scene: CompleteScene; picture: ImageData }[] = [];
+
+async function pictureOf(answer: Answer, scene: CompleteScene) {
+  const known = drawn.find((one) => one.answer === answer && one.scene === scene);
+  if (known) return known.picture;
+  const picture = await drawAnswer(answer, scene, SIZE);
+  drawn.push({ answer, scene, picture });
+  return picture;
+}
 
 function Still({ answer, scene, label }: { answer: Answer; scene: CompleteScene; label: string }) {
   const root = useRef<HTMLSpanElement>(null);
@@ -49,7 +60,7 @@ function Still({ answer, scene, label }: { answer: Answer; scene: CompleteScene;
     queue = queue
       .then(async () => {
         if (!element.isConnected) return;
-        showPicture(await drawAnswer(answer, scene, SIZE), element.querySelector('canvas')!);
+        showPicture(await pictureOf(answer, scene), element.querySelector('canvas')!);
         markState(element, 'ready');
       })
       .catch((error) => markState(element, 'error', String(error)));
