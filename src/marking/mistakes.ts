@@ -19,6 +19,13 @@ const { blinn: USUAL } = RIGHT;
 const eitherR = (way: Partial<Steps>): Partial<Steps>[] => [way, { ...way, r: ({ l, n }) => normalize(mirror(l, n)) }];
 const eitherHandOn = (way: Partial<Steps>): Partial<Steps>[] => [way, { ...way, handOn: normalize }];
 
+/** With `max` or with `clamp` on each dot product, which only matters once one can pass 1. */
+const eitherClamp = (way: Partial<Steps>): Partial<Steps>[] =>
+  [{}, { lambert: (at) => Math.min(USUAL.lambert(at), 1) } as Partial<Steps>].flatMap((diffuse) => [
+    { ...way, ...diffuse },
+    { ...way, ...diffuse, f: (at) => Math.min(USUAL.f(at), 1) },
+  ]);
+
 const TO_EYE_SPACE: Partial<Steps>[] = [
   { vNormal: (at) => transform(at.uView, USUAL.vNormal(at)) },
   { vPosition: (at) => transform(at.uView, USUAL.vPosition(at), 1) },
@@ -42,25 +49,29 @@ export const MISTAKES: Mistake[] = [
     id: 'normal-not-unit',
     message:
       'The normal is not of unit length where it is used. Highlights fade or break up between the vertices, and scaling the object changes its brightness.',
-    ways: eitherHandOn({ n: ({ vNormal }) => vNormal }).flatMap(eitherR),
+    ways: eitherHandOn({ n: ({ vNormal }) => vNormal })
+      .flatMap(eitherR)
+      .flatMap(eitherClamp),
   },
   {
     id: 'light-not-unit',
     message:
       'The vector to the light is not of unit length, so its dot products are no cosines. The farther off the light is, the more the surface burns out.',
-    ways: [...eitherR({ l: ({ toLight }) => toLight }), { l: ({ toLight }) => toLight, axial: trueAxial }],
+    ways: [USUAL.axial, trueAxial]
+      .flatMap((axial) => eitherR({ l: ({ toLight }) => toLight, axial }))
+      .flatMap(eitherClamp),
   },
   {
     id: 'view-not-unit',
     message:
       'The vector to the eye is not of unit length. The highlight swells or drifts towards the middle, and changes as the eye backs away.',
-    ways: [{ v: ({ toEye }) => toEye }],
+    ways: eitherClamp({ v: ({ toEye }) => toEye }),
   },
   {
     id: 'halfway-not-unit',
     message:
       'The halfway vector points the right way but is not of unit length. The highlight floods the surface, or fades as the light and the eye part.',
-    ways: [1, 0.5].map((size) => ({ h: ({ l, v }) => scale(add(l, v), size) })),
+    ways: [...eitherClamp({ h: ({ l, v }) => add(l, v) }), { h: ({ l, v }) => scale(add(l, v), 0.5) }],
   },
   {
     id: 'light-reversed',
@@ -115,7 +126,10 @@ export const MISTAKES: Mistake[] = [
   {
     id: 'no-exponent',
     message: 'The cosine is not raised to the shininess. The highlight is a wash over the whole lit side.',
-    ways: [{ f: ({ cosine }) => Math.max(cosine, 0) }],
+    ways: [
+      { f: ({ cosine }) => Math.max(cosine, 0) },
+      { f: ({ cosine, uShininess }) => Math.max(cosine, 0) * uShininess },
+    ],
   },
   {
     id: 'no-ambient',

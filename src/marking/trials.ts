@@ -52,7 +52,7 @@ const trials = (): Trial[] => [
     position: [-0.3, 0.2, 0.1],
     eye: [0.2, 0.3, 4],
     lamp: [1.7, 0.9, -1.3],
-    shininess: 1.5,
+    shininess: 0.8,
     cone: [35, 1],
   },
   // A grazing eye and a near light, over a wide, flat face.

@@ -1,9 +1,9 @@
-import { costOf } from '../support/spies';
+import { costOf, loseContext } from '../support/spies';
 import { LightingCanvas, renderScene } from 'react-lighting-widgets';
 import { readPixels, waitForLighting } from 'react-lighting-widgets/testing';
 import { expect, test, vi } from 'vitest';
 import { GL, wrap } from '../support/devices';
-import { BLUE, draw, RED } from '../support/figures';
+import { BLUE, draw, GREEN, RED } from '../support/figures';
 import { frames, glowing, mountReady, shownColor } from '../support/mount';
 import { countColors, pixelAt, shareWithin } from '../support/pixels';
 
@@ -83,6 +83,15 @@ test('while a shader links in the background the old picture stays, and the page
   isLinked = true;
   await waitForLighting();
   expect(shownColor(figure())).toEqual(BLUE);
+
+  // A link that was under way is forgotten with its context.
+  isLinked = false;
+  render(<LightingCanvas scene={glowing('lime')} shading={{ overflow: 'mark' }} />);
+  await frames(2);
+  await loseContext().noticed;
+  isLinked = true;
+  await waitForLighting();
+  expect(shownColor(figure())).toEqual(GREEN);
 
   // Printing cannot wait.
   isLinked = false;

@@ -33,7 +33,24 @@ const elsewhere = [
   made('phong', ['diffuse-not-clamped', 'highlight-tinted']),
   made('gouraud', ['halfway-not-unit', 'normal-by-model-matrix']),
   made('spot', ['ambient-attenuated', 'degrees-for-radians']),
+  ...[
+    [
+      'light-not-unit',
+      'normalize(uLightPosition - p)',
+      'uLightPosition - p',
+      'max(dot(n, l), 0.0)',
+      'clamp(dot(n, l), 0.0, 1.0)',
+    ],
+    ['no-exponent', 'pow(max(dot(n, h), 0.0), uShininess)', 'max(dot(n, h), 0.0) * uShininess'],
+  ].map(([verdict, ...edits]) => ({
+    name: `another ${verdict}`,
+    task: 'blinn',
+    answer: answerTo('blinn', 'textbook', edits),
+    verdict,
+  })),
   made('toon', ['other-highlight']),
+  made('toon', ['view-reversed']),
+  made('toon', ['no-specular']),
   made('blinn', ['highlight-behind']),
   {
     name: 'Gouraud for Blinn',

@@ -29,6 +29,7 @@ export class SceneRenderer<T extends object> implements Drawer {
   private tracing?: Tracing;
   /** What the last step had to wait for. */
   private resume: NotYet['resume'];
+  private device?: Device;
   private waits = 0;
   private isBanded = false;
   private isFinished = false;
@@ -112,6 +113,8 @@ export class SceneRenderer<T extends object> implements Drawer {
       }
       if (!atOnce && mustQueue(this)) throw new NotYet();
       const device = getDevice();
+      if (device !== this.device) this.resume = undefined;
+      this.device = device;
       const { gl, resources } = device;
       const deadline = atOnce ? Infinity : performance.now() + STEP_MS;
       try {
@@ -121,7 +124,7 @@ export class SceneRenderer<T extends object> implements Drawer {
         this.isFinished = step.progress === 1;
         if (!gl.isContextLost()) return step;
       } catch (error) {
-        this.resume = gl.isContextLost() ? undefined : (error as NotYet).resume;
+        this.resume = (error as NotYet).resume;
         if (this.resume) this.waits++;
         if (error instanceof NoMemoryError) resources.purge();
         if (!gl.isContextLost()) throw error;

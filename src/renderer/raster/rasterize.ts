@@ -11,7 +11,11 @@ import { bindTarget, present, sizeCanvas, type Frame } from '../gpu/target';
 /** A material as text. A texture goes by its pixels and how they are laid on. */
 const describe = (surface: Surface): string =>
   JSON.stringify({ ...surface, reflector: 0, model: JSON.stringify(surface.model) }, (key, value) =>
-    key === 'pyramid' ? value.id : key === 'source' ? undefined : value,
+    key === 'pyramid'
+      ? value.id
+      : key === 'source' || (typeof value === 'string' && key in surface.maps)
+        ? undefined
+        : value,
   );
 
 const likenessOf = /* @__PURE__ */ memo(
