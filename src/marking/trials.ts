@@ -52,7 +52,7 @@ const trials = (): Trial[] => [
     position: [-0.3, 0.2, 0.1],
     eye: [0.2, 0.3, 4],
     lamp: [1.7, 0.9, -1.3],
-    shininess: 0.8,
+    shininess: 1.5,
     cone: [35, 1],
   },
   // A grazing eye and a near light, over a wide, flat face.
@@ -84,6 +84,15 @@ const trials = (): Trial[] => [
     lamp: [1.9, 0.4, -5],
     shininess: 2.5,
     cone: [60, 0.5],
+  },
+  // A side light and an exponent below 1, so that even a hard-edged highlight shows when v is reversed.
+  {
+    geometry: ball(15),
+    rotation: [52, 6, 14],
+    eye: [0.1, 0.4, 4],
+    lamp: [-3.1, 1, 0.8],
+    shininess: 0.6,
+    cone: [12, 1],
   },
   // A cutoff under one degree, which is also a wide cone's cosine, and its angle in radians.
   {
