@@ -57,7 +57,7 @@ test("it starts on the worst pixel, and the margin has the reference's vectors w
   const [yours, target] = await pictures();
   const worst = target.data.reduce((most, byte, i) => Math.max(most, byte - yours.data[i]), 0);
   const gap = () => Math.round(255 * Math.max(...row('target').map((part, i) => part - row('yours')[i])));
-  await expect.poll(gap, PATIENCE).toBe(worst);
+  expect(gap()).toBe(worst);
   const agrees = (start, name) => expect(margin(start)).toEqual(row(name).map((part) => expect.closeTo(part, 1.5)));
   agrees('vec3 n', 'n');
   expect(margin('vec3 specular')).toEqual([0, 0, 0]);

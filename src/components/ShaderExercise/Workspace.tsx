@@ -49,6 +49,9 @@ export function Workspace({ task, marking, slot, text, onResult }: Props): React
   const reading = useReading(isCurrent ? frame : undefined, spot);
   const values = valuesOf(reading.value, answer);
 
+  // The values count too, so that a screenshot taken after `waitForLighting` has them.
+  const isFinished = isCurrent && settled === answer && !reading.isBusy;
+
   const fields = useRef<Partial<Record<keyof Answer, HTMLTextAreaElement | null>>>({});
   // The declarations come first, and the work is at the end.
   useCommitEffect(() => {
@@ -70,7 +73,7 @@ export function Workspace({ task, marking, slot, text, onResult }: Props): React
           <Figure
             key={side}
             {...{ side, frame, error, source, spot, text }}
-            isCurrent={isCurrent && settled === answer}
+            isCurrent={isFinished}
             onPick={(next) => setPicked({ spot: next })}
           />
         ))}

@@ -39,13 +39,15 @@ export function compare(yours: Pixels, target: Pixels): Comparison {
     for (let at = 4 * i; at < 4 * i + 3; at++) difference[at] = GAIN * Math.abs(yours.data[at] - target.data[at]);
   }
 
+  const offCentre = (i: number): number => ((i % width) - width / 2) ** 2 + (i / width - height / 2) ** 2;
   // A pixel on an outline is partly background and may have no values, so one whose neighbours differ too comes first.
   let [worst, highest] = [(height >> 1) * width + (width >> 1), 0];
   for (let y = 1; y < height - 1; y++) {
     for (let i = y * width + 1; i < (y + 1) * width - 1; i++) {
       const isInside = gaps[i - 1] && gaps[i + 1] && gaps[i - width] && gaps[i + width];
       const score = count ? gaps[i] && gaps[i] + (isInside ? 256 : 0) : gapOf(target, i, target, 0);
-      if (score > highest) [worst, highest] = [i, score];
+      if (score > highest || (score && score === highest && offCentre(i) < offCentre(worst)))
+        [worst, highest] = [i, score];
     }
   }
   const spot = { x: ((worst % width) + 0.5) / width, y: (Math.floor(worst / width) + 0.5) / height };

@@ -39,7 +39,11 @@ async function read({ frame, spot }: { frame: Frame; spot: Spot }): Promise<Read
 }
 
 /** Reads a spot of a frame. With no frame, the last reading stays. */
-export function useReading(frame: Frame | undefined, spot: Spot | undefined): { value?: Reading; error?: Error } {
+export function useReading(
+  frame: Frame | undefined,
+  spot: Spot | undefined,
+): { value?: Reading; error?: Error; isBusy: boolean } {
   const input = useMemo(() => frame && spot && { frame, spot }, [frame, spot]);
-  return useJob(input, read) ?? {};
+  const outcome = useJob(input, read);
+  return { ...outcome, isBusy: input !== undefined && outcome?.input !== input };
 }
