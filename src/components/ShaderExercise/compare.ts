@@ -40,7 +40,7 @@ export function compare(yours: Pixels, target: Pixels): Comparison {
   }
 
   const offCentre = (i: number): number => ((i % width) - width / 2) ** 2 + (i / width - height / 2) ** 2;
-  // A pixel on an outline is partly background and may have no values, so one whose neighbours differ too comes first.
+  // A pixel on an outline may show a surface in only one of the pictures, so one whose neighbours differ too comes first.
   let [worst, highest] = [(height >> 1) * width + (width >> 1), 0];
   for (let y = 1; y < height - 1; y++) {
     for (let i = y * width + 1; i < (y + 1) * width - 1; i++) {

@@ -27,10 +27,13 @@ export interface Frame extends Order, Record<'yours' | 'target' | 'difference', 
 
 const RETRY_MS = [100, 400, 1600, 5000];
 
-/** Waits for a lost context to come back. */
+/**
+ * Waits for a lost context to come back. Each pixel is one fragment: a GPU may round the blend of several samples
+ * differently from one draw to the next, and the difference would magnify that.
+ */
 async function draw(answer: Answer, order: Order, attempt = 0): Promise<ImageData> {
   try {
-    return await drawAnswer(answer, order.scene, { ...order.size, antialias: true });
+    return await drawAnswer(answer, order.scene, { ...order.size, antialias: false });
   } catch (error) {
     if (!(error instanceof NoContextError && error.lost && attempt < RETRY_MS.length)) throw error;
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS[attempt]));

@@ -8,6 +8,9 @@ import { useJob } from './useJob';
 /** Every frame is read back from the GPU and compared, so its pixels are worth limiting. */
 const MAX_WIDTH = 720;
 
+/** The pictures have no antialiasing, so the browser smooths their edges by scaling them down. */
+const MIN_RATIO = 2;
+
 export interface Drawing {
   /** The last one, which stays up until there is another. */
   frame?: Frame;
@@ -27,7 +30,7 @@ export function useFrame(
     function measure(): void {
       const { width, height } = sizeOf(canvas);
       if (!width) return;
-      const ratio = Math.min(pixelRatioOf(canvas), MAX_WIDTH / width);
+      const ratio = Math.min(Math.max(pixelRatioOf(canvas), MIN_RATIO), MAX_WIDTH / width);
       const next = { width: Math.max(1, Math.round(width * ratio)), height: Math.max(1, Math.round(height * ratio)) };
       setSize((old) => (equal(old, next) ? old : next));
     }
