@@ -120,6 +120,15 @@ test('canvases of two shapes take turns without resizing the drawing buffer', as
   for (const n of [0, 1]) expect(shareWithin(readPixels(figure(n)), await renderScene(scene(32), sizes[n]), 1)).toBe(1);
 });
 
+test("a picture's bytes do not depend on how large the drawing buffer is", async () => {
+  // Nothing is larger, so this one fills the buffer.
+  const size = { width: 700, height: 500 };
+  const scene = { objects: [{ geometry: 'cube' }] };
+  const first = await renderScene(scene, size);
+  await renderScene({ objects: [] }, { width: 720, height: 520 });
+  expect(shareWithin(await renderScene(scene, size), first)).toBe(1);
+});
+
 test('a mesh that is flattened and uploaded over several frames is drawn whole', async () => {
   const plane = (segments) => ({
     objects: [{ geometry: { type: 'plane', segments } }],

@@ -54,8 +54,8 @@ test('2,000 prop changes keep the caches bounded, and leave nothing behind', { t
     expect(figure().dataset.state).toBe('ready');
     most = Math.max(most, census().objects);
   }
-  // 17 programs and 3 targets of three objects each, one mesh and the light table.
-  expect(most).toBeLessThanOrEqual(17 * 3 + 3 * 3 + 6 + 1);
+  // 17 programs and 5 targets of three objects each, one mesh and the light table.
+  expect(most).toBeLessThanOrEqual(17 * 3 + 5 * 3 + 6 + 1);
   render(null);
   expect(census()).toEqual(before);
 });

@@ -21,7 +21,7 @@ export class NotYet extends Error {
 const BUDGET = 128e6;
 
 /** How many resources of each kind may wait, with no user, in case they are wanted again. */
-const SPARES = { program: 16, target: 3, scratch: 1, data: 0, own: 0 };
+const SPARES = { program: 16, target: 5, scratch: 1, data: 0, own: 0 };
 
 /** An unfinished picture that has not been worked on for this long may lose its resources to another. */
 const CLAIM_MS = 1000;

@@ -14,7 +14,7 @@ export interface Frame {
 export const MAX_PIXELS = 4096 * 4096;
 
 /** Binds a target of exactly the frame's size, so that no earlier picture can show in this one. */
-export function bindTarget(device: Device, frame: Frame, depth: boolean, check = true): void {
+export function bindTarget(device: Device, frame: Frame, depth: boolean, check = true): WebGLFramebuffer {
   const { gl, resources } = device;
   const { width, height, antialias } = frame;
   const samples = antialias ? device.samples : 0;
@@ -42,6 +42,7 @@ export function bindTarget(device: Device, frame: Frame, depth: boolean, check =
   }
   if (check && target.checked < target.buffers.length && checkFramebuffer(gl)) target.checked = target.buffers.length;
   gl.viewport(0, 0, width, height);
+  return target.framebuffer;
 }
 
 /** A copy takes the whole of the context's canvas along, so one that has been too large for this long shrinks. */
@@ -74,10 +75,22 @@ export function sizeCanvas({ gl }: Device, frame: Frame): void {
 }
 
 /** Resolves the bound target into the context's own canvas, from where it can be copied or read. */
-export function present({ gl }: Device, { width, height }: Frame): void {
-  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
-  gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+export function present(device: Device, frame: Frame): void {
+  const { gl } = device;
+  const { width, height } = frame;
+  const copyTo = (framebuffer: WebGLFramebuffer | null): void => {
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  };
+  // Samples that are resolved into part of a buffer are rounded otherwise, and no picture may depend on another's size.
+  if (frame.antialias && gl.canvas.width * gl.canvas.height > width * height) {
+    const samples = gl.getParameter(gl.FRAMEBUFFER_BINDING);
+    const whole = bindTarget(device, { ...frame, antialias: false }, false);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, samples);
+    copyTo(whole);
+  }
+  copyTo(null);
 }
 
 /** The nearest size in whole pixels, shrunk in proportion if it is more than the device can draw. */
