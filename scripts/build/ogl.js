@@ -20,11 +20,16 @@ const IDLE = [
   /^if \(!(gl\.canvas|vertex|fragment|this\.gl|attr\.buffer)\)/,
   /^if \(uniform && uniform\.value === undefined/,
   /^for \(const component of/,
+  /^value = value\.length \? flatten/,
+  /^attr\.(id|needsUpdate|usage) =/,
   /^if \((!uniform\)|!this\.attributes\[name\]|this\.instancedCount &&|type === 3567)/,
   /^this\.(dpr|alpha|color|depth|autoClear|isWebgl2|premultipliedAlpha|extensions|drawBuffers|state\.(framebuffer|activeTextureUnit)) =/,
   /^this\.gl\.renderer\.setBlendEquation/,
   /^program\.attributeLocations\.forEach\(\(location, \{ name \}\)/,
 ];
+
+/** Kinds of uniform that are never set through OGL: samplers, vectors of booleans, ivec2, ivec3 and mat2. */
+const UNUSED_TYPES = [35678, 36306, 35680, 35671, 35667, 35672, 35668, 35673, 35674];
 
 /** Takes these parts of a parsed file out of its code. None may lie within another. */
 export const without = (code, nodes, filler = '') =>
@@ -43,6 +48,7 @@ export const trimOgl = {
     const cut = (node) => cuts.some(({ start, end }) => start <= node.start && node.end <= end) || cuts.push(node);
     new Visitor({
       MethodDefinition: (node) => UNUSED[name].test(node.key.name) && cut(node),
+      SwitchCase: (node) => UNUSED_TYPES.includes(node.test?.value) && cut(node),
       BlockStatement: ({ body }) =>
         body.filter(({ start, end }) => IDLE.some((idle) => idle.test(code.slice(start, end)))).forEach(cut),
     }).visit(parseAst(code));
