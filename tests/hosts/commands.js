@@ -36,6 +36,16 @@ export async function freePort() {
   return port;
 }
 
+/** Asks until the answer is yes, for a minute at most. An error counts as no, and the last one is the failure's cause. */
+export async function until(failure, ask) {
+  const deadline = Date.now() + 60_000;
+  let cause;
+  while (!(await ask().catch((error) => void (cause = error)))) {
+    if (Date.now() > deadline) throw new Error(failure, { cause });
+    await setTimeout(100);
+  }
+}
+
 /** Starts a server on a free loopback port, calls `work(url)` once it answers, and ends it. */
 export async function withServer({ cwd, command, args, env }, work) {
   const port = await freePort();

@@ -1,9 +1,10 @@
 // Each driver opens the page at `url` and returns its browser's version and what the page's `measure()` gives.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { importFrom, withServer } from '../commands.js';
+import { importFrom, until, withServer } from '../commands.js';
 import { withBrowser } from '../pages.js';
 
+const isReady = () => document.readyState === 'complete' && 'measure' in window;
 const measure = () => window.measure();
 
 function locate(command, variable, debianPackage) {
@@ -18,6 +19,7 @@ const Chromium = (url) =>
   withBrowser(async (browser) => {
     const page = await browser.newPage();
     await page.goto(url);
+    await page.waitForFunction(isReady);
     return { version: browser.version(), ...(await page.evaluate(measure)) };
   });
 
@@ -32,6 +34,7 @@ async function Firefox(url, folder) {
   try {
     const page = await browser.newPage();
     await page.goto(url);
+    await page.waitForFunction(isReady);
     return { version: (await browser.version()).replace(/.*\//, ''), ...(await page.evaluate(measure)) };
   } finally {
     await browser.close();
@@ -52,9 +55,11 @@ function WebKitGTK(url, folder) {
     const { sessionId, capabilities } = await send('POST', '', { capabilities: {} });
     try {
       await send('POST', `/${sessionId}/timeouts`, { script: 180_000 });
+      const execute = (work) => send('POST', `/${sessionId}/execute/sync`, { script: `return (${work})()`, args: [] });
       await send('POST', `/${sessionId}/url`, { url });
-      const results = await send('POST', `/${sessionId}/execute/sync`, { script: `return (${measure})()`, args: [] });
-      return { version: capabilities.browserVersion, ...results };
+      // The driver can answer before the page's scripts have run, and a script fails if its page is replaced under it.
+      await until(`${url} did not load in WebKitGTK`, () => execute(isReady));
+      return { version: capabilities.browserVersion, ...(await execute(measure)) };
     } finally {
       await send('DELETE', `/${sessionId}`);
     }
