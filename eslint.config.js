@@ -17,6 +17,7 @@ const LAYERS = [
   'models',
   'stage',
   'probe',
+  'drawing',
   'codegen',
   'renderer',
   'marking',
@@ -52,11 +53,13 @@ const anyOf = (folders) => `^(\\.\\./)+(${folders.join('|')})($|/)`;
 function barredFrom(layer) {
   const later = layer === 'testing' ? LAYERS : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'testing'];
   const others = Object.entries(OWNED).flatMap(([owner, pattern]) => (owner === layer ? [] : pattern));
-  return [anyOf([...later, 'index', 'core', 'exercises']), ...others];
+  return [anyOf([...later, 'index', 'core', 'exercises', 'course', 'elements']), ...others];
 }
 
 const oneWayImports = [
   ...[...LAYERS, 'testing'].map((layer) => barring(layer, barredFrom(layer))),
+  // The lessons are built as any author's page is, from the entry points alone.
+  barring('course', [anyOf([...LAYERS.filter((layer) => layer !== 'models'), 'testing', 'elements']), '/models/']),
   ...RENDERER.slice(0, -1).map((folder, index) =>
     barring(`renderer/${folder}`, [...barredFrom('renderer'), anyOf(RENDERER.slice(index + 1))]),
   ),

@@ -8,6 +8,7 @@ export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf
 export const entries = {
   index: 'src/index.ts',
   core: 'src/core.ts',
+  course: 'src/course/index.ts',
   exercises: 'src/exercises.ts',
   models: 'src/models/index.ts',
   testing: 'src/testing/index.ts',
