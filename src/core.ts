@@ -2,6 +2,7 @@ export type { LightShare, PointShade } from './lighting/equation';
 export { shadePoint, type ShadePointInput } from './lighting/shadePoint';
 export { materials } from './scene/materials';
 export type * from './scene/publicTypes';
+export { editScene, type SceneEdits } from './scene/paths/edit';
 export { parseScene, serializeScene, type SerializeOptions } from './scene/saving';
 export { bezierMesh, type BezierOptions } from './geometry/builders/bezier';
 export { computeNormals, type NormalOptions } from './geometry/builders/computeNormals';

@@ -40,3 +40,14 @@ export function suggest(wrong: unknown, names: readonly string[]): string {
   if (nearest && nearest.distance <= Math.max(1, typed.length / 3)) return `did you mean "${nearest.name}"?`;
   return `use one of ${names.map((name) => `"${name}"`).join(', ')}.`;
 }
+
+const MAX_LISTED = 24;
+
+/** The message for a name of something that is not there. */
+export function noSuch(place: string, noun: string, wrong: unknown, names: readonly string[]): string {
+  const start = `${place}: no ${noun} ${quote(wrong)}`;
+  if (names.length === 0) return `${start}; there are none, so add one.`;
+  const remedy = suggest(wrong, names);
+  const tooLong = names.length > MAX_LISTED && remedy.startsWith('use');
+  return `${start}; ${tooLong ? `use one of the ${names.length} there are, such as ${quote(names[0])}.` : remedy}`;
+}

@@ -1,9 +1,10 @@
+import { anglesOf, outwards } from '../math/angles';
 import { clamp, radians } from '../math/scalar';
-import { addScaled, distance, normalize, subtract, type Vec3 } from '../math/vec3';
+import { addScaled, distance, normalize, subtract } from '../math/vec3';
 import type { Camera } from '../scene/types';
 
 /** Short of the poles, where the picture would spin about its centre. */
-const STEEPEST = radians(89);
+const STEEPEST = 89;
 
 /** How far a reader can zoom from where the author put the camera, either way. */
 const ZOOM_RANGE = 20;
@@ -11,11 +12,8 @@ const ZOOM_RANGE = 20;
 /** Swings the camera round its target, by degrees to the right and up. */
 export function orbit(camera: Required<Camera>, right: number, up: number): Required<Camera> {
   if (!right && !up) return camera;
-  const [x, y, z] = normalize(subtract(camera.position, camera.target));
-  const azimuth = Math.atan2(x, z) + radians(right);
-  const elevation = clamp(Math.asin(clamp(y, -1)) + radians(up), -STEEPEST, STEEPEST);
-  const level = Math.cos(elevation);
-  const away: Vec3 = [level * Math.sin(azimuth), Math.sin(elevation), level * Math.cos(azimuth)];
+  const { azimuth, elevation } = anglesOf(subtract(camera.position, camera.target));
+  const away = outwards({ azimuth: azimuth + right, elevation: clamp(elevation + up, -STEEPEST, STEEPEST) });
   return { ...camera, position: addScaled(camera.target, away, distance(camera.position, camera.target)) };
 }
 

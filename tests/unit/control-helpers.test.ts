@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { noSuch, readSubset } from '../../src/components/fields/choices';
+import { readSubset } from '../../src/components/fields/choices';
 import { fromWell } from '../../src/components/fields/ColorField';
 import { fillIn, mergeLabels } from '../../src/components/fields/labels';
 import { formatNumber, logTrack, parseNumber, stepBy } from '../../src/components/fields/numbers';
-import { anglesOf, directionOf } from '../../src/components/LightController/angles';
+import { directionOf, sourceOf } from '../../src/components/LightController/angles';
 import { newLight, recolor, retype } from '../../src/components/LightController/edits';
 import { editMaterial } from '../../src/components/MaterialPicker/presets';
 import { checkLights } from '../../src/scene/check';
 import { LIGHT_TYPES } from '../../src/scene/defaults';
+import { noSuch } from '../../src/scene/messages';
 
 const light = (input) => checkLights([input])[0];
 
@@ -66,7 +67,7 @@ describe('lights', () => {
     expect(directionOf({ azimuth: 90, elevation: 0 })).toEqual([-1, 0, 0]);
     for (let azimuth = -170; azimuth <= 180; azimuth += 35) {
       for (const elevation of [-89, -30, 0, 45, 89]) {
-        const back = anglesOf(directionOf({ azimuth, elevation }));
+        const back = sourceOf(directionOf({ azimuth, elevation }), 0);
         expect(back.azimuth).toBeCloseTo(azimuth, 1);
         expect(back.elevation).toBeCloseTo(elevation, 1);
       }

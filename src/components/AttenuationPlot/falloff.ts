@@ -1,8 +1,8 @@
 import { attenuate } from '../../lighting/incidence';
+import { noSuch } from '../../scene/messages';
 import type { Attenuation, CompleteLight, CompleteScene } from '../../scene/types';
 import { plot, type Graph } from '../diagram/Axes';
 import { brief, type Point } from '../diagram/shapes';
-import { noSuch } from '../fields/choices';
 
 export type Falloff = Required<Attenuation>;
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { CompleteLight } from '../../scene/types';
-import { anglesOf, directionOf } from './angles';
+import { directionOf, sourceOf } from './angles';
 import { EDITORS, type AnyLight, type EditorProps } from './editors';
 import { hasField, type LightField } from './kinds';
 
@@ -12,7 +12,7 @@ interface LightFieldsProps extends Pick<EditorProps, 'text' | 'edit'> {
 /** Those of `fields` that this light has. Give it the light's id as its key, so that no draft passes to the next. */
 export function LightFields({ light, fields, text, edit }: LightFieldsProps): ReactElement {
   const [poleAzimuth, setPoleAzimuth] = useState(0);
-  const angles = anglesOf('direction' in light ? light.direction : [0, -1, 0], poleAzimuth);
+  const angles = sourceOf('direction' in light ? light.direction : [0, -1, 0], poleAzimuth);
   // 180° and −180° are one direction; the thumb stays at the end where it was left.
   if (Math.abs(angles.azimuth - poleAzimuth) === 360) angles.azimuth = poleAzimuth;
 

@@ -1,7 +1,7 @@
 import { checkColor, checkLights } from '../../scene/check';
+import { noSuch } from '../../scene/messages';
 import { withinCastingLimit } from '../../scene/shadows';
 import type { Color, CompleteLight } from '../../scene/types';
-import { noSuch } from '../fields/choices';
 import type { Binding } from '../state/useControl';
 
 /** The lights on show. */

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Angles } from '../../math/angles';
 import { round } from '../../math/scalar';
 import { LIGHT_TYPES } from '../../scene/defaults';
 import type { CompleteLight, Light } from '../../scene/types';
@@ -10,7 +11,6 @@ import { Row } from '../fields/Row';
 import { Slider } from '../fields/Slider';
 import { Switch } from '../fields/Switch';
 import { VectorField } from '../fields/VectorField';
-import type { Angles } from './angles';
 import { AttenuationField } from './AttenuationField';
 import { colorOf, isDirection, recolor, retype, towardsOrigin } from './edits';
 import type { LightField } from './kinds';

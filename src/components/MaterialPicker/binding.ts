@@ -1,7 +1,7 @@
 import { checkMaterial } from '../../scene/check';
 import { DEFAULT_PRESET } from '../../scene/defaults';
+import { noSuch } from '../../scene/messages';
 import type { Material, PresetName } from '../../scene/types';
-import { noSuch } from '../fields/choices';
 import { objectTarget } from '../state/objectTarget';
 import type { Binding } from '../state/useControl';
 

@@ -1,15 +1,4 @@
-import { quote, suggest } from '../../scene/messages';
-
-const MAX_LISTED = 24;
-
-/** The message for a prop that names something which is not there. */
-export function noSuch(place: string, noun: string, wrong: unknown, names: readonly string[]): string {
-  const start = `${place}: no ${noun} ${quote(wrong)}`;
-  if (names.length === 0) return `${start}; there are none, so add one.`;
-  const remedy = suggest(wrong, names);
-  const tooLong = names.length > MAX_LISTED && remedy.startsWith('use');
-  return `${start}; ${tooLong ? `use one of the ${names.length} there are, such as ${quote(names[0])}.` : remedy}`;
-}
+import { noSuch, quote } from '../../scene/messages';
 
 /** Reads a prop that picks some of `all`, in its own order. `true` is all of them, and `false` is none. */
 export function readSubset<T extends string>(

@@ -1,5 +1,5 @@
+import { noSuch } from '../../scene/messages';
 import type { CompleteObject, CompleteScene, Scene, SceneObject } from '../../scene/types';
-import { noSuch } from '../fields/choices';
 
 /** What a binding needs to reach one object of a scene. */
 export interface ObjectTarget {
