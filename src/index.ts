@@ -41,3 +41,7 @@ export { PixelProbe, type PixelProbeProps } from './components/PixelProbe/PixelP
 export type { PixelProbeLabels } from './components/PixelProbe/labels';
 export { LightingStudio, type LightingStudioProps } from './components/LightingStudio/LightingStudio';
 export type { LightingStudioLabels } from './components/LightingStudio/labels';
+export { SceneSlider, type SceneSliderProps } from './components/SceneSlider/SceneSlider';
+export type { SceneSliderLabels } from './components/SceneSlider/labels';
+export { SceneButton, type SceneButtonProps } from './components/SceneButton/SceneButton';
+export type { SceneEdits } from './scene/paths/edit';

@@ -8,8 +8,9 @@ const WEIGHT = ':not(_ _ _ _ _ _ _ _)';
 
 /** Roots that hold nothing of the host's but a canvas's `fallback`. A canvas may also hold the host's children. */
 const CLOSED = '.lw-panel, .lw-inline, .lw-pixel-probe, .lw-shading-compare, .lw-term-breakdown';
-const ROOTS = `${CLOSED}, .lw-canvas`;
-const CANVAS_PARTS = '.lw-guides, .lw-handle, .lw-view-buttons, .lw-progress, .lw-canvas-fallback, .lw-canvas-error';
+const ROOTS = `${CLOSED}, .lw-canvas, .lw-scene-button`;
+const CANVAS_PARTS =
+  '.lw-poster, .lw-guides, .lw-handle, .lw-view-buttons, .lw-progress, .lw-canvas-fallback, .lw-canvas-error';
 const PARTS =
   `:is(:is(${CLOSED}, .lw-guides, .lw-view-buttons) *, .lw-canvas > canvas:first-child, ${CANVAS_PARTS})` +
   `:not(${ROOTS}, .lw-canvas-fallback *)`;
@@ -17,7 +18,7 @@ const PSEUDO = ['::before', '::after'];
 
 /** A `className` comes last, so a root whose classes end in one of these has none. */
 const PLAIN = `attenuation-plot compare-tools explanation light-controller lobe-plot material-picker mipmap-pyramid
-  model-editor scene-code shader-exercise shading-mode-toggle shape-picker studio studio-consent studio-output term-breakdown
+  model-editor scene-code scene-slider shader-exercise shading-mode-toggle shape-picker studio studio-consent studio-output term-breakdown
   texture-controls vector-diagram`
   .split(/\s+/)
   .map((name) => `[class$='lw-${name}']`);

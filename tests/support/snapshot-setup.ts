@@ -25,12 +25,13 @@ function encode(name: string, { width, height, data }: ImageData) {
   return { name, width, height, base64: btoa(bytes) };
 }
 
-afterEach(async ({ story, task }) => {
+afterEach(async ({ story, task, onTestFinished }) => {
   if (!story || story.parameters.snapshot === false || ['fail', 'skip'].includes(task.result?.state)) return;
-  const { readPixels, waitForLighting } = await import('react-lighting-widgets/testing');
+  const { pinLighting, readPixels, waitForLighting } = await import('react-lighting-widgets/testing');
 
   // The body holds only this story, and its portals too.
   await document.fonts.ready;
+  onTestFinished(pinLighting({ pixelRatio: devicePixelRatio }));
   await waitForLighting(document.body, { timeout: 170_000 });
   const canvases = [...document.querySelectorAll('[data-lw-picture] canvas')].filter((one) => one.checkVisibility());
   if (canvases.length === 0) {

@@ -1,4 +1,4 @@
-import { forwardRef, Fragment, useContext, useRef, type ReactElement } from 'react';
+import { Fragment, useContext, useRef, type ReactElement } from 'react';
 import { attenuate } from '../../lighting/incidence';
 import { clamp } from '../../math/scalar';
 import { attenuation as attenuationSchema } from '../../scene/check/light';
@@ -14,12 +14,14 @@ import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
 import { Panel, type RootProps } from '../fields/Panel';
 import { StoreContext, useStoreSlice } from '../state/context';
 import type { ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { curveOf, findFalloff, graphOf, HEADROOM, INVERSE_SQUARE, roundUp } from './falloff';
 import { strengthAt, termsOf, ticksOf, type Falloff } from './falloff';
 import { LABELS, type AttenuationPlotLabels } from './labels';
 
 /** The props of `AttenuationPlot`. Its value is the marker's distance, and starts at 2. */
-export interface AttenuationPlotProps extends ControlProps<number>, RootProps {
+export interface AttenuationPlotProps extends JoinProps, ControlProps<number>, RootProps {
   /** The id of the provider's light. Defaults to the first that fades with distance. */
   light?: string;
   /** Shown in place of a provider's light. */
@@ -53,7 +55,7 @@ function Formula({ falloff }: { falloff: Falloff }): ReactElement {
 }
 
 /** How a light fades with distance, beside the inverse square, with a marker that reads both. */
-export const AttenuationPlot = /* @__PURE__ */ forwardRef<HTMLElement, AttenuationPlotProps>(function AttenuationPlot(
+export const AttenuationPlot = /* @__PURE__ */ joinable<HTMLElement, AttenuationPlotProps>(function AttenuationPlot(
   { value, defaultValue, onChange, onChangeEnd, light, attenuation, range: givenRange = 10, labels, ...rest },
   ref,
 ) {

@@ -1,4 +1,4 @@
-import { forwardRef, useContext, useState, type ReactNode } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
 import type { Color, CompleteLight, Light } from '../../scene/types';
 import { readSubset } from '../fields/choices';
 import { ColorField } from '../fields/ColorField';
@@ -8,6 +8,8 @@ import { fillIn, mergeLabels } from '../fields/labels';
 import { Panel, type RootProps } from '../fields/Panel';
 import { StoreContext } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { ambientBinding, lightsBinding } from './bindings';
 import { ADVANCED_FIELDS, hasField, LIGHT_FIELDS, type LightField } from './kinds';
 import { LABELS, type LightControllerLabels } from './labels';
@@ -16,7 +18,7 @@ import { LightFields } from './LightFields';
 import { LightList } from './LightList';
 
 /** The props of `LightController`. */
-export interface LightControllerProps extends ControlProps<readonly Light[], CompleteLight[]>, RootProps {
+export interface LightControllerProps extends JoinProps, ControlProps<readonly Light[], CompleteLight[]>, RootProps {
   /** The id of the one light to show. `onChange` still reports the whole list. */
   light?: string;
   /** The parts to show, in order. With `light`, a single one has no frame and can sit inside a paragraph. */
@@ -34,7 +36,7 @@ export interface LightControllerProps extends ControlProps<readonly Light[], Com
 const LIST_FIELDS: readonly LightField[] = ['add', 'remove', 'sceneAmbient'];
 
 /** Adds, removes and edits lights. */
-export const LightController = /* @__PURE__ */ forwardRef<HTMLElement, LightControllerProps>(
+export const LightController = /* @__PURE__ */ joinable<HTMLElement, LightControllerProps>(
   function LightController(props, ref) {
     const { value, defaultValue, onChange, onChangeEnd, light: only, fields, labels, ...others } = props;
     const { ambient, defaultAmbient, onAmbientChange, ...rest } = others;

@@ -1,4 +1,4 @@
-import { forwardRef, useEffect, useId, useImperativeHandle, useMemo, useRef } from 'react';
+import { forwardRef, useEffect, useId, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode, RefObject } from 'react';
 import { check, number } from '../../scene/check/values';
 import { toError } from '../../scene/messages';
@@ -31,7 +31,13 @@ export interface ViewOptions {
   onError?: (error: Error) => void;
 }
 
-export interface ViewportProps extends ViewOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
+/** The prop of the widgets that show one picture. */
+export interface PosterProps {
+  /** The URL of an image that stands in until the first picture is drawn, and where there is no WebGL2. */
+  poster?: string;
+}
+
+export interface ViewportProps extends ViewOptions, PosterProps, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
   source: CanvasScene;
   labels?: Partial<LightingCanvasLabels>;
   onTap?(spot: Spot): void;
@@ -46,9 +52,9 @@ const ratio = number(0.01, 16);
 /** A picture with its orbit, handles and messages: `LightingCanvas`, and the base of the widgets that draw over one. */
 export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps>(
   function Viewport(props, ref): ReactElement {
-    const { source, handles = true, orbit: canOrbit = true, antialias = true, pixelRatio, ...others } = props;
+    const { source, handles = true, orbit: canOrbit = true, antialias = true, pixelRatio, poster, ...others } = props;
     const { fallback, onError, labels: given, onTap, onResize, overlay, className, children, ...dom } = others;
-    const { scene, error } = source;
+    const { scene, error, waiting } = source;
     const labels = mergeLabels(LABELS, given);
     const root = useRef<HTMLDivElement>(null);
     const canvas = useRef<HTMLCanvasElement>(null);
@@ -56,13 +62,14 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
     useImperativeHandle(ref, () => root.current!, []);
 
     const request = useMemo(() => {
+      if (waiting) return undefined;
       try {
         if (pixelRatio !== undefined) check(ratio, pixelRatio, 'pixelRatio');
         return error ?? { scene, antialias, pixelRatio };
       } catch (thrown) {
         return toError(thrown);
       }
-    }, [scene, error, antialias, pixelRatio]);
+    }, [scene, error, waiting, antialias, pixelRatio]);
     const { size, failure, percent, attributes } = useLiveCanvas(root, canvas, request);
     const orbit = useOrbit(canvas, source, { enabled: canOrbit && !failure, onTap });
 
@@ -78,11 +85,13 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
       reported.current = failure?.error.message;
     }, [failure, report]);
 
-    const view = size && !failure && viewOf(scene.camera, size.width / size.height);
+    const view = size && request && !failure && viewOf(scene.camera, size.width / size.height);
     const lights = scene.lights.filter(
       ({ id, enabled }) => enabled && (handles === true || (handles && handles.includes(id))),
     );
     const unsupported = failure?.state === 'unsupported';
+    const [broken, setBroken] = useState<string>();
+    const hasPoster = poster && poster !== broken && percent === undefined && !(unsupported && fallback);
     return (
       <div {...dom} {...attributes} ref={root} className={classes('lw-canvas', className)}>
         <canvas
@@ -93,16 +102,20 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
           tabIndex={canOrbit && !unsupported ? 0 : undefined}
           {...orbit.handlers}
         />
+        {/* The key loads it again when it must stand in, since it may have failed before React was there to hear. */}
+        {hasPoster && (
+          <img key={+unsupported} className="lw-poster" src={poster} alt="" onError={() => setBroken(poster)} />
+        )}
         <span id={hint} hidden>
           {labels.orbitHint}
         </span>
         {view && overlay?.({ view, size, frame: canvas })}
         {view && lights.length > 0 && <LightHandles {...{ lights, view, source, labels }} frame={canvas} />}
         {view && canOrbit && <ViewButtons orbit={orbit} labels={labels} />}
-        {percent < 100 && !failure && (
+        {(percent ?? 100) < 100 && !failure && (
           <progress className="lw-progress" max={100} value={percent} aria-label={labels.progress} />
         )}
-        {unsupported && <div className="lw-canvas-fallback">{fallback ?? labels.unsupported}</div>}
+        {unsupported && !hasPoster && <div className="lw-canvas-fallback">{fallback ?? labels.unsupported}</div>}
         {failure?.state === 'error' && (
           <div className="lw-canvas-error" role="alert">
             {failure.error.message}

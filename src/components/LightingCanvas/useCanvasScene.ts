@@ -4,7 +4,7 @@ import { toError } from '../../scene/messages';
 import { isRecord } from '../../scene/share';
 import type { Camera, CompleteScene, Shading } from '../../scene/types';
 import { StoreContext, useOwnStore, useStable, useStoreSlice } from '../state/context';
-import type { SceneProps, SceneStore } from '../state/store';
+import { bringsScene, type SceneProps, type SceneStore } from '../state/store';
 
 /** What one view of a scene may change for itself. */
 export interface Overrides {
@@ -21,6 +21,7 @@ export interface CanvasScene {
   /** The last good scene, as this canvas shows it. */
   scene: CompleteScene;
   error?: Error;
+  waiting?: boolean;
   store: SceneStore;
   /** The same object for all pictures that turn together. */
   cameraOwner: object;
@@ -42,7 +43,7 @@ export function applyOverrides(scene: CompleteScene, { shading, camera }: Overri
 export function useSceneStore(props: SceneProps): SceneStore {
   const provider = useContext(StoreContext);
   const own = useOwnStore(props);
-  return provider && props.scene === undefined && props.defaultScene === undefined ? provider : own;
+  return provider && !bringsScene(props) ? provider : own;
 }
 
 /** Settles which scene a canvas shows, and where the reader's moves go. */
@@ -71,6 +72,7 @@ export function useCanvasScene(props: SceneProps, given: Overrides): CanvasScene
   return {
     scene,
     error: state.error ?? merged.error,
+    waiting: state.waiting,
     store,
     cameraOwner: writes.camera ? store : self,
     move(key, update) {

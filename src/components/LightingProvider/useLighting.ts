@@ -1,25 +1,28 @@
-import { useCallback, useContext } from 'react';
+import { useContext, useMemo } from 'react';
+import { edited, type SceneEdits } from '../../scene/paths/edit';
 import type { CompleteScene } from '../../scene/types';
 import { StoreContext, useStoreSlice } from '../state/context';
 import type { SceneUpdate } from '../state/store';
 
-/** What `useLighting` returns. */
+/** What `useLighting` returns. Its functions keep their identity between renders. */
 export interface Lighting {
   scene: CompleteScene;
-  /** Replaces the scene, and throws if the new one is bad. It keeps its identity between renders. */
+  /** Replaces the scene, and throws if the new one is bad. */
   setScene(update: SceneUpdate): void;
+  /** Changes values by their paths, as `editScene` does, and throws on a bad path or value. */
+  edit(edits: SceneEdits): void;
 }
 
-/** The nearest provider's scene and its setter, for controls of your own. */
+/** The nearest provider's scene and its setters, for controls of your own. */
 export function useLighting(): Lighting {
   const store = useContext(StoreContext);
   if (!store) throw new Error('useLighting found no scene; call it inside a <LightingProvider>.');
-  const setScene = useCallback(
-    (update: SceneUpdate): void => {
+  const setters = useMemo(() => {
+    const setScene = (update: SceneUpdate): void => {
       store.set(update);
       store.end();
-    },
-    [store],
-  );
-  return { scene: useStoreSlice(store, (state) => state.scene), setScene };
+    };
+    return { setScene, edit: (edits: SceneEdits) => setScene((scene) => edited(scene, edits)) };
+  }, [store]);
+  return { scene: useStoreSlice(store, (state) => state.scene), ...setters };
 }

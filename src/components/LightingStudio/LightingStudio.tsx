@@ -1,5 +1,4 @@
 import {
-  forwardRef,
   useImperativeHandle,
   useRef,
   useState,
@@ -16,6 +15,7 @@ import { RadioGroup } from '../fields/RadioGroup';
 import { useSceneStore } from '../LightingCanvas/useCanvasScene';
 import { StoreContext, useStoreSlice } from '../state/context';
 import type { SceneProps } from '../state/store';
+import { joinable } from '../LightingProvider/joinable';
 import { Consent } from './Consent';
 import { LABELS, STUDIO_VIEWS, type LightingStudioLabels, type StudioText, type StudioView } from './labels';
 import { MainView } from './MainView';
@@ -47,7 +47,7 @@ function handleShortcut(event: KeyboardEvent, timeline: Timeline): void {
 }
 
 /** Every widget in one place, with undo and redo, files and links. */
-export const LightingStudio = /* @__PURE__ */ forwardRef<HTMLDivElement, LightingStudioProps>(
+export const LightingStudio = /* @__PURE__ */ joinable<HTMLDivElement, LightingStudioProps>(
   function LightingStudio(props, ref): ReactElement {
     const { scene, defaultScene, onSceneChange, onSceneChangeEnd, ...own } = props;
     const { defaultView, linkKey = 'scene', labels, className, onKeyDown, ...dom } = own;
@@ -56,7 +56,7 @@ export const LightingStudio = /* @__PURE__ */ forwardRef<HTMLDivElement, Lightin
     useImperativeHandle(ref, () => root.current!, []);
     const store = useSceneStore({ scene, defaultScene, onSceneChange, onSceneChangeEnd });
     const timeline = useHistory(store);
-    const sharing = useSharing({ root, linkKey, text, current: () => store.get().scene, load: timeline.load });
+    const sharing = useSharing({ root, linkKey, text, store, load: timeline.load });
     const view = useOwnValue<StudioView>({ defaultValue: defaultView }, 'picture', checkView);
     const [chosen, setChosen] = useState<string>();
     const object = useStoreSlice(

@@ -17,14 +17,18 @@ export interface Timeline {
 
 /** One step for each gesture, however many changes it made on the way. */
 export function useHistory(store: SceneStore): Timeline {
-  const [first] = useState(() => store.get().scene);
-  const [history, setHistory] = useState(() => startHistory(first));
+  const [history, setHistory] = useState(() => startHistory(store.get().scene));
+  const start = useRef({ store, scene: history.present });
   // Listeners run before React has rendered the last step, so they read this.
   const latest = useRef(history);
-  useCommitEffect(
-    () => store.subscribeToEnds((scene) => setHistory((latest.current = record(latest.current, scene)))),
-    [store],
-  );
+  useCommitEffect(() => {
+    // The scene of a `sceneId` has come, and its stand-in is nothing to go back to.
+    if (start.current.store !== store) {
+      start.current = { store, scene: store.get().scene };
+      setHistory((latest.current = startHistory(start.current.scene)));
+    }
+    return store.subscribeToEnds((scene) => setHistory((latest.current = record(latest.current, scene))));
+  }, [store]);
 
   function load(scene: Scene): void {
     store.set(scene);
@@ -41,7 +45,7 @@ export function useHistory(store: SceneStore): Timeline {
     canRedo: history.future.length > 0,
     undo: () => travel(undo),
     redo: () => travel(redo),
-    reset: () => load(first),
+    reset: () => load(start.current.scene),
     load,
   };
 }

@@ -6,6 +6,7 @@ import type { CompleteScene, CustomModel, Scene } from '../../scene/types';
 import { fillIn } from '../fields/labels';
 import { copyText } from '../shared/copyText';
 import { useLatest } from '../shared/useLatest';
+import type { SceneStore } from '../state/store';
 import { download, pngOf } from './files';
 import type { StudioText } from './labels';
 import { addressWithScene, sceneInAddress } from './links';
@@ -38,12 +39,13 @@ interface Options {
   root: RefObject<HTMLElement | null>;
   linkKey: string | false;
   text: StudioText;
-  current(): CompleteScene;
+  store: SceneStore;
   load(scene: Scene): void;
 }
 
 /** Files and links. A failure is reported, and leaves the scene as it was. */
-export function useSharing({ root, linkKey, text, current, load }: Options): Sharing {
+export function useSharing({ root, linkKey, text, store, load }: Options): Sharing {
+  const current = (): CompleteScene => store.get().scene;
   const [outcome, setOutcome] = useState<Outcome>();
   const [offer, setOffer] = useState<Offer>();
   const attempt = (action: () => Promise<Outcome | undefined>): void =>
@@ -84,7 +86,7 @@ export function useSharing({ root, linkKey, text, current, load }: Options): Sha
     openLink();
     addEventListener('hashchange', openLink);
     return () => removeEventListener('hashchange', openLink);
-  }, [linkKey, latestReceive]);
+  }, [linkKey, store, latestReceive]);
 
   return {
     outcome,

@@ -1,4 +1,4 @@
-import { forwardRef, useCallback, type ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import { check, number, oneOf } from '../../scene/check/values';
 import { resolveMaterial } from '../../scene/resolve';
 import type { Material, PresetName, With } from '../../scene/types';
@@ -15,6 +15,8 @@ import { materialBinding } from '../MaterialPicker/binding';
 import { useLoaded } from '../shared/useLoaded';
 import { useStable } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { LABELS, type LobePlotLabels, type LobeText } from './labels';
 import { Legend } from './Legend';
 import { classicLobe, isClassic } from './lobes';
@@ -23,7 +25,7 @@ import { scaleFor } from './scale';
 import { followsMirror, subjectsOf, USUAL_MODELS, type PlottedModel } from './subjects';
 
 /** The props of `LobePlot`. Its value is the angle of incidence, from 0° to 89°, and starts at 40°. */
-export interface LobePlotProps extends ControlProps<number>, RootProps {
+export interface LobePlotProps extends JoinProps, ControlProps<number>, RootProps {
   /** The id of the provider's object whose material is shown. Defaults to the first object. */
   object?: string;
   /** Shown in place of the provider's material. */
@@ -61,7 +63,7 @@ function numbersOf(source: PresetName | Material, withColors: boolean): With<Mat
 }
 
 /** The shape of a highlight under up to four reflection models, and how much of the light each gives back. */
-export const LobePlot = /* @__PURE__ */ forwardRef<HTMLElement, LobePlotProps>(function LobePlot(
+export const LobePlot = /* @__PURE__ */ joinable<HTMLElement, LobePlotProps>(function LobePlot(
   { value, defaultValue, onChange, onChangeEnd, ...props },
   ref,
 ) {

@@ -1,4 +1,4 @@
-import { forwardRef, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { DEFAULT_ROUGHNESS } from '../../scene/defaults';
 import { hasLateModel, resolveMaterial } from '../../scene/resolve';
 import type { Material, PresetName } from '../../scene/types';
@@ -13,6 +13,8 @@ import { Slider } from '../fields/Slider';
 import { Swatch as SwatchPicture } from '../shared/Swatch';
 import { useStable } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { materialBinding, sideFault, type MaterialTargetProps } from './binding';
 import { LABELS, presetLabel, type MaterialPickerLabels } from './labels';
 import { ModelMenu } from './ModelMenu';
@@ -23,7 +25,8 @@ export type MaterialField =
   'presets' | 'ambient' | 'diffuse' | 'specular' | 'emission' | 'shininess' | 'opacity' | 'model' | 'roughness';
 
 /** The props of `MaterialPicker`. */
-export interface MaterialPickerProps extends ControlProps<PresetName | Material>, MaterialTargetProps, RootProps {
+export interface MaterialPickerProps
+  extends JoinProps, ControlProps<PresetName | Material>, MaterialTargetProps, RootProps {
   /** The swatches, in order: preset names or `{ name, material }`. Defaults to all 24 presets. */
   presets?: readonly PresetEntry[];
   /** The parts to show, in order. A single one has no frame and can sit inside a paragraph. By default `model` and `roughness` show only for a material that uses them. */
@@ -48,7 +51,7 @@ const SHARE = linearTrack(0, 1, 0.01);
 const SHININESS = logTrack(1, 1000);
 
 /** Chooses a material from swatches, and edits each of its coefficients. */
-export const MaterialPicker = /* @__PURE__ */ forwardRef<HTMLElement, MaterialPickerProps>(function MaterialPicker(
+export const MaterialPicker = /* @__PURE__ */ joinable<HTMLElement, MaterialPickerProps>(function MaterialPicker(
   { value, defaultValue, onChange, onChangeEnd, object, side = 'front', presets, fields, labels, ...rest },
   ref,
 ) {

@@ -1,4 +1,4 @@
-import { forwardRef, useContext, type HTMLAttributes } from 'react';
+import { useContext, type HTMLAttributes } from 'react';
 import type { Texture } from '../../scene/textureTypes';
 import type { Material } from '../../scene/types';
 import { Heading } from '../fields/Heading';
@@ -6,12 +6,15 @@ import { FIELD_LABELS, fillIn, mergeLabels } from '../fields/labels';
 import { Panel } from '../fields/Panel';
 import { materialBinding, sideFault, type MaterialTargetProps } from '../MaterialPicker/binding';
 import { StoreContext, useStable, useStoreSlice } from '../state/context';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { LABELS, type MipmapPyramidLabels } from './labels';
 import { LevelFigure } from './LevelFigure';
 import { usePyramid } from './usePyramid';
 
 /** The props of `MipmapPyramid`. */
-export interface MipmapPyramidProps extends MaterialTargetProps, Omit<HTMLAttributes<HTMLElement>, 'children'> {
+export interface MipmapPyramidProps
+  extends JoinProps, MaterialTargetProps, Omit<HTMLAttributes<HTMLElement>, 'children'> {
   /** The texture to show. Defaults to the `map` of the provider's object. */
   texture?: Texture;
   /** Underlines each level with its colour in the `'mipmap'` view. */
@@ -28,22 +31,23 @@ const imageOf = (map: Texture | undefined): Texture | undefined =>
 const columnsFor = (levels: number): number => (levels <= 9 ? 4 : levels <= 12 ? 5 : 6);
 
 /** Shows every mipmap level of a texture, each with its size. */
-export const MipmapPyramid = /* @__PURE__ */ forwardRef<HTMLElement, MipmapPyramidProps>(function MipmapPyramid(
+export const MipmapPyramid = /* @__PURE__ */ joinable<HTMLElement, MipmapPyramidProps>(function MipmapPyramid(
   { texture, object, side = 'front', tint = false, labels, ...rest },
   ref,
 ) {
   const text = mergeLabels(LABELS, labels);
   const provider = useContext(StoreContext);
   const binding = materialBinding(object, side === 'back');
-  const bound = useStoreSlice(texture === undefined ? provider : undefined, ({ scene, error }) => ({
+  const bound = useStoreSlice(texture === undefined ? provider : undefined, ({ scene, error, waiting }) => ({
     map: imageOf((binding.read(scene) as Material).map),
-    fault: error?.message ?? binding.fault?.(scene),
+    fault: waiting ? undefined : (error?.message ?? binding.fault?.(scene)),
+    waiting,
   }));
   const srgb = useStoreSlice(provider, ({ scene }) => scene.shading.gamma === 'srgb') ?? false;
   const { loading, pyramid, error } = usePyramid(useStable(bound ? bound.map : texture), srgb);
   const fault = sideFault(side) ?? bound?.fault ?? error?.message;
   const levels = (!fault && pyramid?.levels) || [];
-  const state = fault ? 'error' : loading ? 'loading' : 'ready';
+  const state = fault ? 'error' : loading || bound?.waiting ? 'loading' : 'ready';
 
   return (
     <Panel

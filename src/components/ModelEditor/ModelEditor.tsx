@@ -1,4 +1,4 @@
-import { forwardRef, useContext } from 'react';
+import { useContext } from 'react';
 import { resolveMaterial } from '../../scene/resolve';
 import type { CustomModel, Material, ModelName } from '../../scene/types';
 import { mergeLabels } from '../fields/labels';
@@ -6,13 +6,15 @@ import { Panel, type RootProps } from '../fields/Panel';
 import { materialBinding, sideFault, type MaterialTargetProps } from '../MaterialPicker/binding';
 import { StoreContext, useStoreSlice } from '../state/context';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { modelBinding } from './binding';
 import { LABELS, type ModelEditorLabels } from './labels';
 import { Workbench } from './Workbench';
 
 /** The props of `ModelEditor`. A built-in model's name stands for its source. */
 export interface ModelEditorProps
-  extends ControlProps<ModelName | CustomModel, CustomModel>, MaterialTargetProps, RootProps {
+  extends JoinProps, ControlProps<ModelName | CustomModel, CustomModel>, MaterialTargetProps, RootProps {
   /** Replacements for any of the widget's strings. */
   labels?: Partial<ModelEditorLabels>;
 }
@@ -20,7 +22,7 @@ export interface ModelEditorProps
 const PLAIN: Material = {};
 
 /** Edits a reflection model's GLSL and parameters. Only code that compiles and ends becomes its value. */
-export const ModelEditor = /* @__PURE__ */ forwardRef<HTMLElement, ModelEditorProps>(function ModelEditor(
+export const ModelEditor = /* @__PURE__ */ joinable<HTMLElement, ModelEditorProps>(function ModelEditor(
   { value, defaultValue, onChange, onChangeEnd, object, side = 'front', labels, ...rest },
   ref,
 ) {

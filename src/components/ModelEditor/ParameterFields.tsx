@@ -3,7 +3,8 @@ import type { ModelParameter } from '../../scene/types';
 import { ColorField } from '../fields/ColorField';
 import { Slider } from '../fields/Slider';
 import { Switch } from '../fields/Switch';
-import { rangeOf, trackOf, withParameter } from './parameters';
+import { rangeOf, trackOf } from '../fields/numbers';
+import { withParameter } from './parameters';
 import type { Draft } from './useDraft';
 
 interface FieldProps {

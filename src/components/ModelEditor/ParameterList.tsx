@@ -9,7 +9,8 @@ import { Row } from '../fields/Row';
 import { Select } from '../fields/Select';
 import { Icon } from '../shared/Icon';
 import type { ModelEditorLabels } from './labels';
-import { kindOf, NEW_PARAMETERS, rangeOf, withParameter, type ParameterKind } from './parameters';
+import { rangeOf } from '../fields/numbers';
+import { kindOf, NEW_PARAMETERS, withParameter, type ParameterKind } from './parameters';
 import type { Draft } from './useDraft';
 
 const KINDS = /* @__PURE__ */ Object.keys(NEW_PARAMETERS) as ParameterKind[];

@@ -1,4 +1,4 @@
-import { forwardRef, useState, type HTMLAttributes, type ReactElement } from 'react';
+import { useState, type HTMLAttributes, type ReactElement } from 'react';
 import { check, fields, number } from '../../scene/check/values';
 import type { Size } from '../../renderer/page/layout';
 import { project, type Spot } from '../../stage/view';
@@ -6,8 +6,9 @@ import { useView, type ViewProps } from '../LightingCanvas/useView';
 import { classes } from '../shared/classes';
 import { useOwnValue } from '../state/useOwnValue';
 import { mergeLabels } from '../fields/labels';
-import { Viewport } from '../LightingCanvas/Viewport';
+import { Viewport, type PosterProps } from '../LightingCanvas/Viewport';
 import type { ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
 import { Explanation } from './Explanation';
 import { focusOf, type Focus } from './focus';
 import { LABELS, type PixelProbeLabels } from './labels';
@@ -19,6 +20,7 @@ import { Vectors } from './Vectors';
 export interface PixelProbeProps
   extends
     ViewProps,
+    PosterProps,
     ControlProps<Spot>,
     Omit<HTMLAttributes<HTMLDivElement>, 'onError' | 'onChange' | 'defaultValue' | 'children'> {
   /** Replacements for any of the widget's strings, and of its canvas's. */
@@ -30,15 +32,15 @@ const spotSchema = /* @__PURE__ */ fields({ x: number(0, 1), y: number(0, 1) });
 const checkSpot = (input: unknown): Spot => check(spotSchema, input, 'value');
 
 /** A canvas whose pixels explain themselves: the vectors on the surface, and the equation with its real numbers. */
-export const PixelProbe = /* @__PURE__ */ forwardRef<HTMLDivElement, PixelProbeProps>(
+export const PixelProbe = /* @__PURE__ */ joinable<HTMLDivElement, PixelProbeProps>(
   function PixelProbe(props, ref): ReactElement {
     const { source, options, rest } = useView(props);
-    const { value, defaultValue, onChange, onChangeEnd, labels, className, ...dom } = rest;
+    const { value, defaultValue, onChange, onChangeEnd, labels, poster, className, ...dom } = rest;
     const text = mergeLabels<typeof LABELS>(LABELS, labels);
     const spot = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, START, checkSpot);
     const [size, setSize] = useState<Size>();
     const [chosen, setChosen] = useState<Partial<Focus>>({});
-    const reading = useProbe(source.scene, size, spot.shown);
+    const reading = useProbe(source.scene, source.waiting ? undefined : size, spot.shown);
     const probe = source.error || spot.error ? undefined : reading?.probe;
 
     const focus = probe && focusOf(probe, chosen);
@@ -50,6 +52,7 @@ export const PixelProbe = /* @__PURE__ */ forwardRef<HTMLDivElement, PixelProbeP
           {...options}
           source={source}
           labels={labels}
+          poster={poster}
           onResize={setSize}
           onTap={(next) => {
             move(next);

@@ -1,4 +1,4 @@
-import { forwardRef, useDeferredValue, useMemo, useState } from 'react';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { check, oneOf } from '../../scene/check/values';
 import type { Scene } from '../../scene/types';
 import { Button } from '../fields/Button';
@@ -13,12 +13,14 @@ import type { ControlProps } from '../state/useControl';
 import { useOwnValue } from '../state/useOwnValue';
 import { copyText } from '../shared/copyText';
 import { hasLateModels, useModels } from '../shared/useModels';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { codeOf, FORMATS, previewOf, type CodeFormat } from './formats';
 import { LABELS, type SceneCodeLabels } from './labels';
 import { Listing } from './Listing';
 
 /** The props of `SceneCode`. Its value is the format, which is no part of the scene. */
-export interface SceneCodeProps extends ControlProps<CodeFormat>, RootProps {
+export interface SceneCodeProps extends JoinProps, ControlProps<CodeFormat>, RootProps {
   /** The scene to write out. Defaults to the nearest provider's. */
   scene?: Scene;
   /** The formats on offer, in order; all by default. With only one, the choice is hidden. */
@@ -30,7 +32,7 @@ export interface SceneCodeProps extends ControlProps<CodeFormat>, RootProps {
 const checkFormat = (input: unknown): CodeFormat => check(oneOf('format', FORMATS), input, 'value');
 
 /** Writes a scene out to copy: as JSX for this library, as stand-alone GLSL, or as fixed-function OpenGL calls. */
-export const SceneCode = /* @__PURE__ */ forwardRef<HTMLElement, SceneCodeProps>(function SceneCode(
+export const SceneCode = /* @__PURE__ */ joinable<HTMLElement, SceneCodeProps>(function SceneCode(
   { value, defaultValue, onChange, onChangeEnd, scene: given, formats = FORMATS, labels, ...rest },
   ref,
 ) {

@@ -1,4 +1,4 @@
-import { forwardRef, useMemo, useRef, type HTMLAttributes } from 'react';
+import { useMemo, useRef, type HTMLAttributes } from 'react';
 import { check, number, oneOf } from '../../scene/check/values';
 import { useView, type ViewProps } from '../LightingCanvas/useView';
 import { useOneReport, useVariants } from '../LightingCanvas/variants';
@@ -8,6 +8,7 @@ import { fillIn, mergeLabels } from '../fields/labels';
 import { Viewport } from '../LightingCanvas/Viewport';
 import { useCommitEffect } from '../shared/useCommitEffect';
 import type { ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
 import { Difference } from './difference';
 import { Divider } from './Divider';
 import { LABELS, type ShadingCompareLabels } from './labels';
@@ -50,7 +51,7 @@ const checkGain = (input: unknown): number => check(number(1, 255), input, 'gain
 const checkMode = (input: unknown): (typeof MODES)[number] => check(oneOf('mode', MODES), input, 'mode');
 
 /** Two variants of one scene behind a divider that the reader can drag, or their difference. */
-export const ShadingCompare = /* @__PURE__ */ forwardRef<HTMLDivElement, ShadingCompareProps>(
+export const ShadingCompare = /* @__PURE__ */ joinable<HTMLDivElement, ShadingCompareProps>(
   function ShadingCompare(props, ref) {
     const { source, options, rest } = useView(props);
     const { value, defaultValue, onChange, onChangeEnd, left = GOURAUD, right = PER_PIXEL, object, ...more } = rest;

@@ -1,4 +1,4 @@
-import { forwardRef, type ReactElement, type ReactNode } from 'react';
+import { type ReactElement, type ReactNode } from 'react';
 import { checkShading } from '../../scene/check';
 import { ILLUMINATIONS, INTERPOLATIONS, REFLECTION_MODELS, TERMS } from '../../scene/defaults';
 import { withinCastingLimit } from '../../scene/shadows';
@@ -9,10 +9,12 @@ import { Panel, type RootProps } from '../fields/Panel';
 import { RadioGroup } from '../fields/RadioGroup';
 import { Switch } from '../fields/Switch';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { LABELS, type ShadingModeToggleLabels } from './labels';
 
 /** The props of `ShadingModeToggle`. */
-export interface ShadingModeToggleProps extends ControlProps<Shading, CompleteShading>, RootProps {
+export interface ShadingModeToggleProps extends JoinProps, ControlProps<Shading, CompleteShading>, RootProps {
   /** The interpolations on offer, in order; all by default. `false` or an empty list hides the group. */
   interpolations?: readonly Interpolation[] | boolean;
   /** The reflection models on offer, in order; all by default. `false` or an empty list hides the group. */
@@ -41,7 +43,7 @@ function Axis({ label, children }: { label: string; children: ReactNode }): Reac
 }
 
 /** Chooses where the lighting equation is evaluated, which equation it is, and which of its terms count. */
-export const ShadingModeToggle = /* @__PURE__ */ forwardRef<HTMLElement, ShadingModeToggleProps>(
+export const ShadingModeToggle = /* @__PURE__ */ joinable<HTMLElement, ShadingModeToggleProps>(
   function ShadingModeToggle({ value, defaultValue, onChange, onChangeEnd, ...props }, ref) {
     const { interpolations = true, models = true, terms = false, shadows, illumination, labels, ...rest } = props;
     const text = mergeLabels(LABELS, labels);

@@ -1,4 +1,4 @@
-import { forwardRef, Fragment, useContext, useState, type ReactNode } from 'react';
+import { Fragment, useContext, useState, type ReactNode } from 'react';
 import { OVERLAYS } from '../../scene/defaults';
 import { MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
@@ -15,6 +15,8 @@ import { Switch } from '../fields/Switch';
 import { StoreContext, useStoreSlice } from '../state/context';
 import type { SceneState } from '../state/store';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { roomFor, shapeBinding, type ShapeValue } from './binding';
 import { LABELS, type ShapePickerLabels } from './labels';
 import { ModelField } from './ModelField';
@@ -27,7 +29,7 @@ import { modelOf, useModelFiles } from './useModelFiles';
 export type ShapeField = 'shapes' | 'model' | 'segments' | keyof Overlays;
 
 /** The props of `ShapePicker`. */
-export interface ShapePickerProps extends ControlProps<ShapeValue>, RootProps {
+export interface ShapePickerProps extends JoinProps, ControlProps<ShapeValue>, RootProps {
   /** The id of the provider's object to edit. Defaults to the first object. */
   object?: string;
   /** The swatches, in order. Defaults to all seven shapes. */
@@ -41,7 +43,7 @@ export interface ShapePickerProps extends ControlProps<ShapeValue>, RootProps {
 const FIELDS: readonly ShapeField[] = ['shapes', 'model', 'segments', ...OVERLAYS];
 
 /** Chooses an object's shape or model file, how finely it is cut, and the lines drawn over it. */
-export const ShapePicker = /* @__PURE__ */ forwardRef<HTMLElement, ShapePickerProps>(function ShapePicker(
+export const ShapePicker = /* @__PURE__ */ joinable<HTMLElement, ShapePickerProps>(function ShapePicker(
   { value, defaultValue, onChange, onChangeEnd, object, shapes, fields, labels, ...rest },
   ref,
 ) {

@@ -1,9 +1,10 @@
-import { forwardRef, type HTMLAttributes } from 'react';
+import { type HTMLAttributes } from 'react';
 import { fillIn, mergeLabels } from '../fields/labels';
 import { useView, type ViewProps } from '../LightingCanvas/useView';
 import { useOneReport, useVariants } from '../LightingCanvas/variants';
 import { Viewport } from '../LightingCanvas/Viewport';
 import { classes } from '../shared/classes';
+import { joinable } from '../LightingProvider/joinable';
 import { LABELS, type TermBreakdownLabels } from './labels';
 import { addsUp, applyPart, partsOf } from './terms';
 
@@ -14,7 +15,7 @@ export interface TermBreakdownProps extends ViewProps, Omit<HTMLAttributes<HTMLD
 }
 
 /** Ambient + diffuse + specular = result, as pictures that turn together. Emission joins them in a scene that has some. */
-export const TermBreakdown = /* @__PURE__ */ forwardRef<HTMLDivElement, TermBreakdownProps>(
+export const TermBreakdown = /* @__PURE__ */ joinable<HTMLDivElement, TermBreakdownProps>(
   function TermBreakdown(props, ref) {
     const { source, options, rest } = useView(props);
     const { labels, className, ...dom } = rest;

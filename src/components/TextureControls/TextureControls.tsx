@@ -1,4 +1,4 @@
-import { forwardRef, Fragment } from 'react';
+import { Fragment } from 'react';
 import type { Material, PresetName } from '../../scene/types';
 import { readSubset } from '../fields/choices';
 import { Heading } from '../fields/Heading';
@@ -7,13 +7,16 @@ import { Panel, type RootProps } from '../fields/Panel';
 import { materialBinding, sideFault, type MaterialTargetProps } from '../MaterialPicker/binding';
 import { editMaterial } from '../MaterialPicker/presets';
 import { useControl, type ControlProps } from '../state/useControl';
+import { joinable } from '../LightingProvider/joinable';
+import type { JoinProps } from '../state/store';
 import { createEditors, type TextureField } from './editors';
 import { sourceOf } from './edits';
 import { LABELS, type TextureControlsLabels } from './labels';
 import { choiceOf } from './SourceField';
 
 /** The props of `TextureControls`. */
-export interface TextureControlsProps extends ControlProps<PresetName | Material>, MaterialTargetProps, RootProps {
+export interface TextureControlsProps
+  extends JoinProps, ControlProps<PresetName | Material>, MaterialTargetProps, RootProps {
   /** The parts to show, in order. A single one has no frame and can sit inside a paragraph. */
   fields?: readonly TextureField[];
   /** Replacements for any of the widget's strings. */
@@ -23,7 +26,7 @@ export interface TextureControlsProps extends ControlProps<PresetName | Material
 const EDITORS = /* @__PURE__ */ createEditors();
 
 /** Lays a pattern or the reader's own image on a material, with its filters, placement and matching maps. */
-export const TextureControls = /* @__PURE__ */ forwardRef<HTMLElement, TextureControlsProps>(function TextureControls(
+export const TextureControls = /* @__PURE__ */ joinable<HTMLElement, TextureControlsProps>(function TextureControls(
   { value, defaultValue, onChange, onChangeEnd, object, side = 'front', fields, labels, ...rest },
   ref,
 ) {

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useFieldScope } from './context';
 import { fillIn } from './labels';
 import { NumberField, type NumberFieldProps } from './NumberField';
@@ -9,14 +9,16 @@ import { Row } from './Row';
 interface SliderProps extends Omit<NumberFieldProps, 'prefix'> {
   /** The useful range. `min` and `max` bound what may be typed, which can be wider. */
   track: Track;
+  /** Sits at the end of the label's column. */
+  aside?: ReactNode;
 }
 
 /** A labelled slider with a number field. */
-export function Slider({ track, step = track.step, ...props }: SliderProps): ReactElement {
+export function Slider({ track, step = track.step, aside, ...props }: SliderProps): ReactElement {
   const { labels } = useFieldScope();
   const { label, value, onChange, unit } = props;
   return (
-    <Row label={label}>
+    <Row label={label} aside={aside}>
       <Range {...{ label, value, onChange, unit, track }} />
       <NumberField {...props} step={step} label={fillIn(labels.value, { name: label })} />
     </Row>

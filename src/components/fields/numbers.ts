@@ -65,3 +65,24 @@ export const steppedTrack = (stops: readonly number[]): Track => ({
     stops.reduce((best, stop, i) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? i : best), 0),
   toValue: (position) => stops[Math.min(position, stops.length - 1)],
 });
+
+/** The ends of a slider. One that is not given is the nearest of 0, ±1, ±10 and so on that takes the value in. */
+export function rangeOf({
+  value,
+  min,
+  max,
+}: {
+  value: unknown;
+  min?: number;
+  max?: number;
+}): [min: number, max: number] {
+  const reach = 10 ** Math.ceil(Math.log10(Math.max(1, ...[Number(value), min ?? 0, max ?? 0].map(Math.abs))));
+  const ends = [min ?? (Math.min(Number(value), max ?? 0) < 0 ? -reach : 0), max ?? reach];
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+/** A range such as 1 to 1000 goes by ratios. */
+export function trackOf([min, max]: [number, number]): Track {
+  if (min > 0 && max / min >= 100) return logTrack(min, max);
+  return linearTrack(min, max, Number(`1e${Math.floor(Math.log10(max - min || 1)) - 2}`));
+}

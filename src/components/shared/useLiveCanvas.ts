@@ -7,8 +7,8 @@ export interface CanvasStatus {
   /** Undefined until the canvas has been measured. */
   size?: Size & { ratio: number };
   failure?: Failure;
-  /** Of a picture that is refined over time, in whole percent. 100 for all others. */
-  percent: number;
+  /** Of a picture that is refined over time, in whole percent. 100 for all others, and undefined before the first. */
+  percent?: number;
   /** For the root. React writes the first state, and `LiveCanvas` all later ones. */
   attributes: { 'data-lw-picture': ''; 'data-state': string };
 }
@@ -17,12 +17,12 @@ export interface CanvasStatus {
 export function useLiveCanvas(
   root: RefObject<HTMLElement | null>,
   canvas: RefObject<HTMLCanvasElement | null>,
-  request: Request | Error,
+  request: Request | Error | undefined,
 ): CanvasStatus {
   const liveCanvas = useRef<LiveCanvas>(undefined);
   const [size, setSize] = useState<CanvasStatus['size']>();
   const [failure, setFailure] = useState<Failure>();
-  const [percent, setPercent] = useState(100);
+  const [percent, setPercent] = useState<number>();
   const [firstState] = useState(request instanceof Error ? 'error' : 'loading');
 
   useCommitEffect(() => {

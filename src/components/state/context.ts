@@ -60,3 +60,6 @@ export function useStoreSlice<T>(store: SceneStore | undefined, select: (state: 
   useCommitEffect(() => commit(slice));
   return slice;
 }
+
+/** For a widget that is of no use without a scene. */
+export const NO_SCENE = 'There is no scene to edit; put this inside a <LightingProvider>, or give it a sceneId.';

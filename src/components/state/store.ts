@@ -6,8 +6,14 @@ import type { CompleteScene, Scene } from '../../scene/types';
 /** A new scene, or a function from the current scene to the new one. */
 export type SceneUpdate = Scene | ((scene: CompleteScene) => Scene);
 
+/** The prop of every widget that shows or edits a scene. */
+export interface JoinProps {
+  /** Shares one scene among all widgets with this id, in any React root. The one that is given a scene owns it. */
+  sceneId?: string;
+}
+
 /** The props of a component that can own a scene. */
-export interface SceneProps {
+export interface SceneProps extends JoinProps {
   /** The scene, when the parent owns it. An equal value costs nothing, so a literal may be written inline. */
   scene?: Scene;
   /** The first scene, when the component owns it. */
@@ -18,6 +24,9 @@ export interface SceneProps {
   onSceneChangeEnd?: (scene: CompleteScene) => void;
 }
 
+export const bringsScene = (props: SceneProps): boolean =>
+  props.scene !== undefined || props.defaultScene !== undefined;
+
 export interface SceneState {
   /** The last good scene. */
   scene: CompleteScene;
@@ -25,6 +34,8 @@ export interface SceneState {
   error?: Error;
   /** False when the parent owns the scene and listens to no change. */
   writable: boolean;
+  /** True until the owner of a `sceneId` has mounted. The scene is only a stand-in. */
+  waiting?: boolean;
 }
 
 /** A scene outside React's state, so that each widget re-renders only when its own part changes. */
@@ -118,4 +129,11 @@ export function createSceneStore(first: SceneProps): SceneStore {
       return () => endListeners.delete(listener);
     },
   };
+}
+
+/** Takes the place of a scene that has yet to come, or that cannot be had for this reason. It ignores edits. */
+export function standInStore(error?: Error): SceneStore {
+  const store = createSceneStore({ scene: {} });
+  const first = { ...store.first, error, waiting: !error };
+  return { ...store, first, get: () => first, set() {} };
 }

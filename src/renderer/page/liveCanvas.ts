@@ -88,7 +88,7 @@ export class LiveCanvas implements Job {
   }
 
   /** Shows a scene, or reports why there is none. The old picture stays up until there is a new one. */
-  show(request: Request | Error): void {
+  show(request: Request | Error | undefined): void {
     if (request !== this.request) {
       this.request = request;
       if (this.failure && this.writer.renderer.resets > 2) this.after(STILL_MS, () => this.load());
@@ -168,7 +168,7 @@ export class LiveCanvas implements Job {
   private paint(purpose: Purpose): void {
     const { request, loaded, writer } = this;
     unschedule(this);
-    if (writer.progress === 1 || this.failure || !loaded || !this.size.width) return;
+    if (writer.progress === 1 || this.failure || !request || !loaded || !this.size.width) return;
     try {
       writer.step(loaded, formatOf(request as Request, this.size, this.ratio), purpose);
       this.retryDelay = FIRST_RETRY_MS;

@@ -25,11 +25,7 @@ function put(written: unknown, steps: readonly Step[], value: unknown, path: str
 }
 
 /** The edited scene, both as its author would write it and checked. `known` is `scene`, checked. */
-export function applyEdits(
-  scene: Scene,
-  known: CompleteScene,
-  edits: SceneEdits,
-): { written: Scene; checked: CompleteScene } {
+function applyEdits(scene: Scene, known: CompleteScene, edits: SceneEdits): { written: Scene; checked: CompleteScene } {
   if (!isRecord(edits)) {
     throw new Error(`edits: expected values by their paths, such as { "camera.fov": 50 }, got ${quote(edits)}.`);
   }
@@ -56,6 +52,10 @@ export function applyEdits(
   if (fault) throw fault;
   return { written, checked };
 }
+
+/** A checked scene with these values changed. */
+export const edited = (scene: CompleteScene, edits: SceneEdits): CompleteScene =>
+  applyEdits(scene, scene, edits).checked;
 
 /**
  * A scene with these values changed and all else as it was written, presets and shorthands included. An entry of a list

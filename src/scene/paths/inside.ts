@@ -48,7 +48,7 @@ function insideMaterial(material: PresetName | Material | undefined, { shading }
 
 function insideTexture(texture: Texture | undefined, slot: Slot): Inside {
   const long = typeof texture === 'string' ? { source: texture } : (texture ?? {});
-  return { parts: { ...resolveTexture(long as Texture, slot), repeat: 1, ...long }, long };
+  return { parts: { ...unset('source'), ...resolveTexture(long as Texture, slot), repeat: 1, ...long }, long };
 }
 
 function insideGeometry(geometry: Geometry): Inside {
