@@ -11,7 +11,8 @@ export { ShadingModeToggle, type ShadingModeToggleProps } from './components/Sha
 export type { ShadingModeToggleLabels } from './components/ShadingModeToggle/labels';
 export type { LightingCanvasLabels } from './components/LightingCanvas/labels';
 export { LightingCanvas, type LightingCanvasProps } from './components/LightingCanvas/LightingCanvas';
-export { renderScene, type RenderOptions } from './renderer/picture/renderScene';
+export { renderScene } from './renderer/picture/renderScene';
+export type { RenderOptions } from './scene/check/size';
 export { sampleModel, type ModelSample } from './renderer/picture/sampleModel';
 export { ShapePicker, type ShapePickerProps } from './components/ShapePicker/ShapePicker';
 export type { ShapePickerLabels } from './components/ShapePicker/labels';

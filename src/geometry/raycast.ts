@@ -16,15 +16,22 @@ export interface Crossing {
   back: boolean;
 }
 
-export const cornersOfTriangle = ({ positions, indices }: Triangles, triangle: number): Vec3[] =>
-  [0, 1, 2].map((k) => tripleAt(positions, indices[3 * triangle + k]));
+export const cornersOfTriangle = ({ positions, indices }: Triangles, triangle: number): Vec3[] => [
+  tripleAt(positions, indices[3 * triangle]),
+  tripleAt(positions, indices[3 * triangle + 1]),
+  tripleAt(positions, indices[3 * triangle + 2]),
+];
 
 /** Where a ray meets a triangle's plane (Möller and Trumbore 1997). A parallel ray gives NaN or an infinity. */
-export function crossPlane([a, b, c]: Vec3[], { origin, direction }: Ray): Crossing {
-  const [edge1, edge2, offset] = [subtract(b, a), subtract(c, a), subtract(origin, a)];
-  const [p, q] = [cross(direction, edge2), cross(offset, edge1)];
+export function crossPlane(corners: Vec3[], { origin, direction }: Ray): Crossing {
+  const edge1 = subtract(corners[1], corners[0]);
+  const edge2 = subtract(corners[2], corners[0]);
+  const offset = subtract(origin, corners[0]);
+  const p = cross(direction, edge2);
+  const q = cross(offset, edge1);
   const determinant = dot(edge1, p);
-  const [u, v] = [dot(offset, p) / determinant, dot(direction, q) / determinant];
+  const u = dot(offset, p) / determinant;
+  const v = dot(direction, q) / determinant;
   return { t: dot(edge2, q) / determinant, weights: [1 - u - v, u, v], back: determinant < 0 };
 }
 
@@ -58,7 +65,7 @@ export function castRay(
     for (let i = firsts[node]; i < firsts[node + 1]; i++) {
       const crossing = crossPlane(cornersOfTriangle(mesh, order[i]), ray);
       if (crossing.t > from && crossing.t < to && Math.min(...crossing.weights) >= -1e-9) {
-        const found = { ...crossing, triangle: order[i] };
+        const found = { triangle: order[i], ...crossing };
         if (counts && !counts(found)) continue;
         nearest = found;
         to = crossing.t;

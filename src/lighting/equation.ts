@@ -94,20 +94,22 @@ export function evaluate(
 
   function shareOf(light: CompleteLight, source?: Vec3): LightShare {
     const { id, enabled } = light;
-    const incidence = incidenceOf(light, position, source);
-    const { l } = incidence;
+    const { l, distance, attenuation, spot } = incidenceOf(light, position, source);
     const at = directionsOf(n, l, v);
     const { r, h, nDotL, rDotV, nDotH } = at;
     const facing = nDotL > 0;
     const reflected = facing ? reflect(at, inputs) : NO_REFLECTION;
     const scattered = facing && ramp ? multiply(material.diffuse, ramp(nDotL)) : reflected.diffuse;
-    const visibility = facing && enabled && sees ? sees(light, l, incidence.distance) : 1;
-    const strength = enabled ? incidence.attenuation * incidence.spot * visibility : 0;
+    const visibility = facing && enabled && sees ? sees(light, l, distance) : 1;
+    const strength = enabled ? attenuation * spot * visibility : 0;
     const { ambient, diffuse, specular } = coefficientsOf(light);
     return {
       id,
       enabled,
-      ...incidence,
+      l,
+      distance,
+      attenuation,
+      spot,
       visibility,
       r,
       h,

@@ -4,6 +4,7 @@ import { each, multiply, normalize, subtract, ZERO, type Vec3 } from '../math/ve
 import { tangentAt } from '../reflection/directions';
 import type { CompleteScene, CustomModel } from '../scene/types';
 import { mapsInUse } from '../stage/mapping';
+import { isTextured } from '../stage/stage';
 import { towardsEye, type View } from '../stage/view';
 import { diagnosticColor } from './diagnostics';
 import { applyMaps, bendNormal, rampOf, readTexels } from './maps';
@@ -63,9 +64,10 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
   const directOnly = scene !== stage.scene;
   const side = hit.back ? 'back' : 'front';
   const surface = hit.part[side];
-  const maps = mapsInUse(surface, shading);
-  const steps = weightSteps(hit, view, height);
-  const texels = readTexels(hit, maps, steps);
+  const textured = isTextured(surface);
+  const maps = textured ? mapsInUse(surface, shading) : {};
+  const steps = textured || shading.view === 'mipmap' ? weightSteps(hit, view, height) : [];
+  const texels = textured ? readTexels(hit, maps, steps) : {};
   const vertices = verticesOf(hit);
   const point = interpolate(vertices, hit.weights);
   const face = shading.interpolation === 'flat' ? faceOf(hit) : undefined;
@@ -86,7 +88,7 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
     const context = { sees, ramp: maps.ramp && rampOf(maps.ramp), reflect: ask && reflect };
     const shade = evaluate(position, normalize(vertex.normal), towardsEye(view, position), tinted, scene, context);
     const { emission, ambient, diffuse, specular, shininess } = applyTerms(tinted, shading.terms);
-    return { ...shade, position, weight, material: { emission, ambient, diffuse, specular, shininess } };
+    return Object.assign(shade, { position, weight, material: { emission, ambient, diffuse, specular, shininess } });
   }
 
   const sight = shading.shadows ? sightFrom(stage, hit) : undefined;
@@ -108,12 +110,23 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
   const unclamped = applyMaps(base, specular, texels, decal, apart);
 
   const [s, t] = blend(uvsOf(hit), hit.weights);
-  const facts = { position: point.position, normal, uv: [s, t] as const, texels };
-  const { emission, ambient, diffuse, n, v, lights } = shade;
+  const uv = [s, t] as const;
+  const { position } = point;
+  const diagnostic = diagnosticColor(stage, view, { position, normal, uv, texels, hit, surface, tint, steps });
+  // Written out, since drawScene runs this for every pixel and a spread would take most of its time.
   return {
-    color: diagnosticColor(stage, view, { ...facts, hit, surface, tint, steps }) ?? toDisplay(unclamped, shading),
-    ...{ emission, ambient, diffuse, specular: shade.specular, n, v, lights },
-    ...facts,
+    color: diagnostic ?? toDisplay(unclamped, shading),
+    emission: shade.emission,
+    ambient: shade.ambient,
+    diffuse: shade.diffuse,
+    specular: shade.specular,
+    n: shade.n,
+    v: shade.v,
+    lights: shade.lights,
+    position,
+    normal,
+    uv,
+    texels,
     object: hit.part.object.id,
     side,
     evaluations,

@@ -7,7 +7,11 @@ import { firstHit, rayThrough, type Hit, type ProbeStage } from './rays';
 import type { AskGpu, Probe } from './types';
 
 /** Deeper layers, or the last thousandth of the light, cannot change a pixel's byte. */
-const MAX_LAYERS = 64;
+export const MAX_LAYERS = 64;
+export const FAINTEST = 1e-3;
+
+/** The next layer lies at least this many times as deep, so that rounding does not find the same one again. */
+export const BEYOND = 1 + 1e-7;
 
 /** Explains a surface point, and blends it over whatever the eye sees through it. */
 export function explainPixel(stage: ProbeStage, view: View, height: number, hit: Hit, ask?: AskGpu): Probe {
@@ -16,8 +20,8 @@ export function explainPixel(stage: ProbeStage, view: View, height: number, hit:
 
   const ray = rayThrough(view, project(view, probe.position));
   let [light, through] = [ZERO, 1];
-  for (let depth = depthOf(view, probe.position), layers = 0; through > 1e-3 && layers < MAX_LAYERS; layers++) {
-    const next = firstHit(stage, stage.parts, ray, seenBy({ view, height }), depth * (1 + 1e-7));
+  for (let depth = depthOf(view, probe.position), layers = 0; through > FAINTEST && layers < MAX_LAYERS; layers++) {
+    const next = firstHit(stage, stage.parts, ray, seenBy({ view, height }), depth * BEYOND);
     if (!next) break;
     const { color, opacity } = explainSurface(stage, view, height, next, ask);
     light = addScaled(light, color, through * opacity);

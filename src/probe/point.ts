@@ -20,9 +20,10 @@ function placeVertex({ part, back }: Hit, position: Vec3, normal: Vec3, tint = O
   return { position: placePoint(part, position), normal: scale(placeNormal(part, normal), back ? -1 : 1), tint };
 }
 
-const indicesOf = ({ part, triangle }: Hit): number[] => [
-  ...part.mesh.indices.subarray(3 * triangle, 3 * triangle + 3),
-];
+function indicesOf({ part, triangle }: Hit): number[] {
+  const { indices } = part.mesh;
+  return [indices[3 * triangle], indices[3 * triangle + 1], indices[3 * triangle + 2]];
+}
 
 export function verticesOf(hit: Hit): Vertex[] {
   const { positions, normals, colors } = hit.part.mesh;

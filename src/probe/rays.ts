@@ -60,9 +60,9 @@ export function firstHit(
 ): Hit | undefined {
   let nearest: Hit | undefined;
   for (const part of parts) {
-    const counts = (crossing: Omit<Hit, 'part'>): boolean => isThere({ ...crossing, part });
+    const counts = (crossing: Omit<Hit, 'part'>): boolean => isThere({ part, ...crossing });
     const found = castRay(part.mesh, hierarchies.get(part.mesh)!, toLocal(part, ray), from, nearest?.t ?? to, counts);
-    if (found) nearest = { ...found, part };
+    if (found) nearest = { part, ...found };
   }
   return nearest;
 }

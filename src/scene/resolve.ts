@@ -42,9 +42,10 @@ export function reflectionOf(
   material: With<Partial<ResolvedMaterial>, 'diffuse' | 'specular' | 'shininess'>,
   { model, bands }: Pick<CompleteShading, 'model' | 'bands'>,
 ): { model: Model; inputs: Inputs } {
+  const { diffuse, specular, shininess, roughness = DEFAULT_ROUGHNESS, axes } = material;
   return {
     model: material.reflector ?? MODELS[material.model as ReflectionModel] ?? MODELS[model],
-    inputs: { ...material, roughness: material.roughness ?? DEFAULT_ROUGHNESS, bands },
+    inputs: { diffuse, specular, shininess, roughness, bands, axes },
   };
 }
 

@@ -53,7 +53,7 @@ export function placeNormal({ axes: [x, y, z], normalScale }: Placement, normal:
 }
 
 /** A vector of the world in the mesh's space. */
-export function unplaceVector({ axes: [x, y, z] }: Placement, vector: Vec3): Vec3 {
+export function unplaceVector({ axes }: Placement, vector: Vec3): Vec3 {
   const along = (axis: Vec3): number => dot(axis, vector) / dot(axis, axis);
-  return [along(x), along(y), along(z)];
+  return [along(axes[0]), along(axes[1]), along(axes[2])];
 }

@@ -40,14 +40,19 @@ function addLevel(
   linear: boolean,
   share: number,
 ): void {
-  const size = sizeOf(level);
-  const place = multiply([s, 1 - t, r], size).map((value) => (linear ? value - 0.5 : Math.floor(value)));
-  for (let corner = 0; corner < (linear ? 8 : 1); corner++) {
-    const cell = place.map((value, k) => Math.floor(value) + ((corner >> k) & 1));
-    const weight = cell.reduce((product, index, k) => product * (1 - Math.abs(place[k] - index)), share);
-    const [x, y, z] = cell.map((index, k) => WRAPPERS[k === 1 ? wrapT : wrap](index, size[k]));
+  const { width, height, depth, data } = level;
+  const place = (value: number): number => (linear ? value - 0.5 : Math.floor(value));
+  const across = place(s * width);
+  const down = place((1 - t) * height);
+  const deep = depth > 1 ? place(r * depth) : 0;
+  for (let corner = 0; corner < (!linear ? 1 : depth > 1 ? 8 : 4); corner++) {
+    const x = Math.floor(across) + (corner & 1);
+    const y = Math.floor(down) + ((corner >> 1) & 1);
+    const z = Math.floor(deep) + (corner >> 2);
+    const weight = share * (1 - Math.abs(across - x)) * (1 - Math.abs(down - y)) * (1 - Math.abs(deep - z));
+    const at = (WRAPPERS[wrap](z, depth) * height + WRAPPERS[wrapT](y, height)) * width + WRAPPERS[wrap](x, width);
     for (let k = 0; k < 4; k++) {
-      const value = level.data[4 * ((z * level.height + y) * level.width + x) + k] / 255;
+      const value = data[4 * at + k] / 255;
       sum[k] += weight * (pyramid.srgb && k < 3 ? srgbToLinear(value) : value);
     }
   }

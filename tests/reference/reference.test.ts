@@ -1,5 +1,6 @@
 import { renderScene } from 'react-lighting-widgets';
-import { expect, test } from 'vitest';
+import { drawScene } from 'react-lighting-widgets/core';
+import { describe, expect, test } from 'vitest';
 import { shareWithin } from '../support/pixels';
 import { casesNeeding, pictureOf, supported } from './cases';
 
@@ -7,8 +8,10 @@ const cases = casesNeeding(...supported);
 
 test('every case is here', () => expect(cases).toHaveLength(32));
 
-test.each(cases)('$name matches $by', async (entry) => {
-  const { scene, width, height, within } = entry;
-  const drawn = await renderScene(scene, { width, height, antialias: false });
-  expect(shareWithin(drawn, await pictureOf(entry), within.levels)).toBeGreaterThanOrEqual(within.share);
+describe.each(Object.entries({ renderScene, drawScene }))('%s', (_, draw) => {
+  test.each(cases)('$name matches $by', async (entry) => {
+    const { scene, width, height, within } = entry;
+    const drawn = await draw(scene, { width, height, antialias: false });
+    expect(shareWithin(drawn, await pictureOf(entry), within.levels)).toBeGreaterThanOrEqual(within.share);
+  });
 });

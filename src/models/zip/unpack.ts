@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { viewOf } from '../../math/bytes';
+import { crc32 } from '../../math/crc';
 import type { Work } from '../../math/work';
 import { checkSize, fail } from '../faults';
 import type { Listing } from './directory';
@@ -13,23 +14,13 @@ const CHECKED_AT_ONCE = 2 ** 19;
 
 const damaged = (): never => fail('it is damaged in the archive; download or pack it again');
 
-const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, value) => {
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
-
-function addToCrc(crc: number, bytes: Uint8Array): number {
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return crc;
-}
-
 function* crcOf(bytes: Uint8Array): Work<number> {
-  let crc = -1;
+  let crc = 0;
   for (let at = 0; at < bytes.length; at += CHECKED_AT_ONCE) {
-    crc = addToCrc(crc, bytes.subarray(at, at + CHECKED_AT_ONCE));
+    crc = crc32(bytes.subarray(at, at + CHECKED_AT_ONCE), crc);
     yield;
   }
-  return ~crc >>> 0;
+  return crc;
 }
 
 function* inflate(packed: Uint8Array, size: number): Work<Uint8Array> {

@@ -1,3 +1,4 @@
+import { MAX_PIXELS } from '../../scene/limits';
 import type { Device } from './device';
 import { checkFramebuffer, NoMemoryError } from './memory';
 
@@ -9,9 +10,6 @@ export interface Frame {
   /** Device pixels for each CSS pixel, which sets the width of lines. */
   pixelRatio: number;
 }
-
-/** Browsers shrink or refuse larger drawing buffers without a word; iOS stops 2D canvases at this area. */
-export const MAX_PIXELS = 4096 * 4096;
 
 /** Binds a target of exactly the frame's size, so that no earlier picture can show in this one. */
 export function bindTarget(device: Device, frame: Frame, depth: boolean, check = true): WebGLFramebuffer {

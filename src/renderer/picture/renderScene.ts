@@ -1,6 +1,6 @@
-import * as v from 'valibot';
 import { checkScene } from '../../scene/check';
-import { boolean, check, fields, number } from '../../scene/check/values';
+import { checkSize, type RenderOptions } from '../../scene/check/size';
+import { MAX_PIXELS } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import type { Scene } from '../../scene/types';
 import { createOneOffRunner } from '../../stage/oneOff';
@@ -10,18 +10,7 @@ import type { Device } from '../gpu/device';
 import { SceneRenderer } from './sceneRenderer';
 import { loadScene, type LoadedScene } from './loadScene';
 import { patiently, pause } from '../gpu/patience';
-import { MAX_PIXELS, type Frame } from '../gpu/target';
-
-/** The size of a picture, in pixels. */
-export interface RenderOptions {
-  width: number;
-  height: number;
-  /** Smooths edges. Defaults to true. */
-  antialias?: boolean;
-}
-
-const side = number(1, undefined, true);
-const options = fields({ width: side, height: side, antialias: v.optional(boolean, true) });
+import type { Frame } from '../gpu/target';
 
 // These hold the GL objects of the last call, in case the next one needs them too.
 const sharedRenderer = /* @__PURE__ */ new SceneRenderer(readPicture);
@@ -64,7 +53,7 @@ async function draw(loaded: LoadedScene, frame: Frame): Promise<ImageData> {
 
 /** Draws a scene without a component, on the same context and with the same pixels as a `LightingCanvas`. */
 export async function renderScene(scene: Scene, size: RenderOptions): Promise<ImageData> {
-  const frame = { ...check(options, size, 'options'), pixelRatio: 1 };
+  const frame = { ...checkSize(size), pixelRatio: 1 };
   const checked = checkScene(scene);
   return run(
     (need, occasion) => loadScene(checked, need, occasion),
