@@ -4,7 +4,7 @@ import { each, multiply, normalize, subtract, ZERO, type Vec3 } from '../math/ve
 import { tangentAt } from '../reflection/directions';
 import type { CompleteScene, CustomModel } from '../scene/types';
 import { mapsInUse } from '../stage/mapping';
-import { isTextured } from '../stage/stage';
+import { isTextured, type Surface } from '../stage/stage';
 import { towardsEye, type View } from '../stage/view';
 import { diagnosticColor } from './diagnostics';
 import { applyMaps, bendNormal, rampOf, readTexels } from './maps';
@@ -19,6 +19,12 @@ function directLightOf(scene: CompleteScene): CompleteScene {
   if (shading.illumination === 'local') return scene;
   return { ...scene, shading: { ...shading, shadows: true, terms: { ...shading.terms, ambient: false } } };
 }
+
+const tintedBy = (surface: Surface, tint: Vec3): Surface => ({
+  ...surface,
+  ambient: multiply(surface.ambient, tint),
+  diffuse: multiply(surface.diffuse, tint),
+});
 
 /** `here`'s vectors, with terms that are the weighted sums of the evaluations'. */
 function blendTerms(here: PointShade, evaluations: Evaluation[]): PointShade {
@@ -78,11 +84,7 @@ export function explainSurface(stage: ProbeStage, view: View, height: number, hi
 
   function evaluateAt(vertex: Vertex, weight: number, sees?: Context['sees'], smooth = vertex.normal): Evaluation {
     const { position } = vertex;
-    const tinted = {
-      ...surface,
-      ambient: multiply(surface.ambient, vertex.tint),
-      diffuse: multiply(surface.diffuse, vertex.tint),
-    };
+    const tinted = hit.part.mesh.colors ? tintedBy(surface, vertex.tint) : surface;
     const reflect: Context['reflect'] = ({ n, l, v }, inputs) =>
       ask!({ n, l, v, tangent: tangentAt(n, smooth, inputs.axes), model: surface.model as CustomModel, inputs });
     const context = { sees, ramp: maps.ramp && rampOf(maps.ramp), reflect: ask && reflect };

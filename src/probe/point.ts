@@ -16,6 +16,9 @@ export interface Vertex {
 export const blend = (values: readonly Vec3[], weights: readonly number[]): Vec3 =>
   values.reduce((sum, value, k) => addScaled(sum, value, weights[k]), ZERO);
 
+const mix = (a: Vec3, b: Vec3, c: Vec3, weights: Vec3): Vec3 =>
+  addScaled(addScaled(scale(a, weights[0]), b, weights[1]), c, weights[2]);
+
 function placeVertex({ part, back }: Hit, position: Vec3, normal: Vec3, tint = ONE): Vertex {
   return { position: placePoint(part, position), normal: scale(placeNormal(part, normal), back ? -1 : 1), tint };
 }
@@ -32,14 +35,11 @@ export function verticesOf(hit: Hit): Vertex[] {
   );
 }
 
-export function interpolate(vertices: Vertex[], weights: Vec3): Vertex {
-  const mixed = (key: keyof Vertex): Vec3 =>
-    blend(
-      vertices.map((vertex) => vertex[key]),
-      weights,
-    );
-  return { position: mixed('position'), normal: mixed('normal'), tint: mixed('tint') };
-}
+export const interpolate = (vertices: Vertex[], weights: Vec3): Vertex => ({
+  position: mix(vertices[0].position, vertices[1].position, vertices[2].position, weights),
+  normal: mix(vertices[0].normal, vertices[1].normal, vertices[2].normal, weights),
+  tint: mix(vertices[0].tint, vertices[1].tint, vertices[2].tint, weights),
+});
 
 /** The centroid, normal and mean colour of the whole face that was hit. */
 export function faceOf(hit: Hit): Vertex {

@@ -2,7 +2,7 @@
 const { act, fireEvent, render, screen, waitFor } = require('@testing-library/react');
 const { createElement, StrictMode } = require('react');
 const { LightingCanvas, ShadingModeToggle } = require('react-lighting-widgets');
-const { parseScene, serializeScene } = require('react-lighting-widgets/core');
+const { drawScene, encodePng, parseScene, serializeScene } = require('react-lighting-widgets/core');
 const { elements, entries, forbidLogging } = require('./library.cjs');
 
 forbidLogging();
@@ -30,6 +30,14 @@ test('a control works', () => {
   render(createElement(ShadingModeToggle, { onChange }));
   fireEvent.click(screen.getByRole('radio', { name: 'Flat' }));
   expect(onChange).toHaveBeenCalledWith(expect.objectContaining({ interpolation: 'flat' }));
+});
+
+test('drawScene needs no canvas', async () => {
+  const ball = { geometry: 'sphere', material: { emission: 'red', map: 'checker' } };
+  const picture = await drawScene({ objects: [ball], background: 'blue' }, { width: 8, height: 6 });
+  expect([...picture.data.subarray(0, 4)]).toEqual([0, 0, 255, 255]);
+  expect(picture.data[4 * (3 * 8 + 4)]).toBeGreaterThan(50);
+  expect(String.fromCharCode(...encodePng(picture).subarray(1, 4))).toBe('PNG');
 });
 
 test.each(['json', 'link'])('a scene is saved as %s and read back', (format) => {

@@ -7,7 +7,7 @@ import { seesThrough, type Part } from '../stage/stage';
 import { heightAt, towardsEye, type View } from '../stage/view';
 
 /** Triangles as the eye sees them: a part's surface, or one of its overlays. */
-export interface Sheet {
+export interface ScreenMesh {
   part: Part;
   /** An overlay's colour. A surface has none, and is lit. */
   ink?: Vec3;
@@ -27,7 +27,7 @@ function projected(view: View, { width, height }: Size, point: Vec3): Projected 
   return [(w * width) / 2 + dot(offset, view.right), (w * height) / 2 - dot(offset, view.up), w, depth];
 }
 
-function* surfaceOf(part: Part, view: View, size: Size): Work<Sheet> {
+function* surfaceOf(part: Part, view: View, size: Size): Work<ScreenMesh> {
   const { positions, indices } = part.mesh;
   const vertices = new Float64Array((4 * positions.length) / 3);
   for (let i = 0; i < positions.length / 3; i++) {
@@ -40,7 +40,7 @@ function* surfaceOf(part: Part, view: View, size: Size): Work<Sheet> {
 const QUAD = [0, 1, 2, 2, 1, 3];
 
 /** Each line is a thin quad. The twin of shaders/raster/lines.vert.glsl. */
-function* overlayOf(part: Part, kind: OverlayKind, view: View, size: Size): Work<Sheet> {
+function* overlayOf(part: Part, kind: OverlayKind, view: View, size: Size): Work<ScreenMesh> {
   const { starts, ends } = yield* linesOf(part.mesh, kind);
   const { color, width } = OVERLAY_STYLES[kind];
   const halfWidth = (size.antialias ? width : Math.max(width, 1)) / 2;
@@ -64,8 +64,8 @@ function* overlayOf(part: Part, kind: OverlayKind, view: View, size: Size): Work
 }
 
 /** In the order that the GPU draws them, since the first of two at one depth is the one that shows. */
-export function* sheetsOf(parts: Part[], view: View, size: Size): Work<Sheet[]> {
-  const [opaque, overlays, translucent]: Sheet[][] = [[], [], []];
+export function* screenMeshesOf(parts: Part[], view: View, size: Size): Work<ScreenMesh[]> {
+  const [opaque, overlays, translucent]: ScreenMesh[][] = [[], [], []];
   for (const part of parts) {
     (seesThrough(part.front) ? translucent : opaque).push(yield* surfaceOf(part, view, size));
     for (const kind of overlaysOf(part)) overlays.push(yield* overlayOf(part, kind, view, size));
