@@ -1,21 +1,32 @@
 import * as v from 'valibot';
-import { check, number, tuple, type Schema } from '../../scene/check/values';
+import { boolean, check, expected, given, number, tuple, value, type Schema } from '../../scene/check/values';
 import { messageOf } from '../../scene/messages';
 import { fail } from '../faults';
 
-// Only what is read is checked. Other keys are dropped.
+// Only what is read is checked. Other keys are dropped. A bundler puts all of Valibot that is used anywhere into the
+// first download, so this keeps to the parts that scenes use.
+
+const string = value<string>((input) => typeof input !== 'string' && expected('some text', input));
+const among = <const T>(options: T[]): Schema<T> =>
+  value((input) => !options.includes(input as T) && expected(`one of ${options.join(', ')}`, input));
+/** For what a picture can do without. */
+const lenient = <T>(schema: Schema<T>, standIn: T): Schema<T> =>
+  v.optional(
+    v.lazy((input) => (v.safeParse(schema, input).success ? schema : given(standIn))),
+    standIn,
+  ) as Schema<T>;
 
 const whole = number(0, 2 ** 32, true);
 const index = v.optional(whole);
 const offset = v.optional(whole, 0);
-const name = v.fallback(v.optional(v.string()), undefined);
+const name = lenient(v.optional(string), undefined);
 const factor = (usual: number): Schema<number> => v.optional(number(), usual);
 const numbers = (...usual: number[]): Schema<number[]> =>
   v.optional(tuple<number[]>(usual.length, `${usual.length} finite numbers`), usual);
 const list = <T>(item: Schema<T>): Schema<T[]> => v.optional(v.array(item), []);
 /** A missing object counts as an empty one, so that its fields get their defaults. */
 const orEmpty = <T>(schema: Schema<T>): Schema<T> => v.optional(schema, {});
-const componentType = v.picklist([5120, 5121, 5122, 5123, 5125, 5126]);
+const componentType = among([5120, 5121, 5122, 5123, 5125, 5126]);
 
 const textureInfo = v.object({
   index: whole,
@@ -74,19 +85,19 @@ const accessor = v.object({
   bufferView: index,
   byteOffset: offset,
   componentType,
-  normalized: v.optional(v.boolean()),
+  normalized: v.optional(boolean),
   count: whole,
-  type: v.picklist(['SCALAR', 'VEC2', 'VEC3', 'VEC4', 'MAT2', 'MAT3', 'MAT4']),
+  type: among(['SCALAR', 'VEC2', 'VEC3', 'VEC4', 'MAT2', 'MAT3', 'MAT4']),
   sparse: v.optional(
     v.object({
       count: whole,
-      indices: v.object({ ...inView, componentType: v.picklist([5121, 5123, 5125]) }),
+      indices: v.object({ ...inView, componentType: among([5121, 5123, 5125]) }),
       values: v.object(inView),
     }),
   ),
 });
 
-const attributes = v.record(v.string(), whole);
+const attributes = v.record(v.any(), whole);
 const weights = v.optional(v.array(number()));
 
 const primitive = v.object({
@@ -121,8 +132,8 @@ const meshopt = v.optional(
     ...inBuffer,
     byteStride: whole,
     count: whole,
-    mode: v.picklist(['ATTRIBUTES', 'TRIANGLES', 'INDICES']),
-    filter: v.optional(v.picklist(['NONE', 'OCTAHEDRAL', 'QUATERNION', 'EXPONENTIAL', 'COLOR']), 'NONE'),
+    mode: among(['ATTRIBUTES', 'TRIANGLES', 'INDICES']),
+    filter: v.optional(among(['NONE', 'OCTAHEDRAL', 'QUATERNION', 'EXPONENTIAL', 'COLOR']), 'NONE'),
   }),
 );
 
@@ -138,12 +149,12 @@ const schema = v.object({
   nodes: list(node),
   meshes: list(v.object({ name, primitives: list(primitive), weights })),
   skins: list(v.object({ joints: list(whole), inverseBindMatrices: index })),
-  animations: v.fallback(list(v.unknown()), []),
-  extensionsUsed: v.fallback(list(v.string()), []),
-  extensionsRequired: v.fallback(list(v.string()), []),
+  animations: lenient(list(v.unknown()), []),
+  extensionsUsed: lenient(list(string), []),
+  extensionsRequired: lenient(list(string), []),
   accessors: list(accessor),
   bufferViews: list(bufferView),
-  buffers: list(v.object({ uri: v.optional(v.string()), byteLength: whole })),
+  buffers: list(v.object({ uri: v.optional(string), byteLength: whole })),
   materials: list(material),
   textures: list(
     v.object({
@@ -153,7 +164,7 @@ const schema = v.object({
     }),
   ),
   samplers: list(v.object({ magFilter: index, minFilter: index, wrapS: index, wrapT: index })),
-  images: list(v.object({ name, uri: v.optional(v.string()), bufferView: index })),
+  images: list(v.object({ name, uri: v.optional(string), bufferView: index })),
 });
 
 export type Gltf = v.InferOutput<typeof schema>;

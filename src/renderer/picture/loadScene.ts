@@ -15,6 +15,9 @@ export interface LoadedScene extends Features {
   startTracing?(frame: Frame): Tracing;
 }
 
+/** Up to so many parts, a draw for each costs less than fetching the code that joins them. */
+const FEW = 8;
+
 const usesOf = /* @__PURE__ */ memo((parts: Part[]) => ({
   overlays: parts.some(({ object }) => object.overlays && Object.values(object.overlays).includes(true)),
   translucency: parts.some(({ front, back }) => seesThrough(front) || seesThrough(back)),
@@ -29,6 +32,7 @@ export function loadScene(scene: CompleteScene, need: Need, occasion?: number, l
   const { lights, shading } = scene;
   const uses = usesOf(parts);
   if (shading.interpolation === 'flat') loaded.flat = needCode(need, 'flat', () => import('../raster/flat'));
+  if (parts.length > FEW) loaded.instancing = needCode(need, 'instancing', () => import('../raster/instances'));
   if (uses.overlays) loaded.drawOverlays = needCode(need, 'overlays', () => import('../raster/overlays'))?.drawOverlays;
   if (uses.translucency) {
     loaded.drawTranslucent = needCode(need, 'translucency', () => import('../raster/translucency'))?.drawTranslucent;

@@ -12,7 +12,7 @@ import { pause } from '../gpu/patience';
 import { activate, programFor, type ShaderSources, type Uniforms } from '../gpu/program';
 import { bindTarget, present, sizeCanvas, type Frame } from '../gpu/target';
 import { drawInBatches, PLAIN_VERTEX } from '../gpu/workload';
-import { smoothAttributes } from '../raster/instances';
+import { smoothAttributes } from '../raster/meshes';
 
 // Drawing with a learner's whole shaders, in place of the library's.
 

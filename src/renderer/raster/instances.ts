@@ -1,11 +1,10 @@
 import { Geometry, type Program } from 'ogl';
-import type { PreparedMesh } from '../../geometry/prepare';
 import { fingerprint } from '../../math/hash';
 import { memo } from '../../math/memo';
-import { subtract, type Vec3 } from '../../math/vec3';
-import type { Part } from '../../stage/stage';
-import { bindBuffer, buffersFor, type Attributes } from '../gpu/buffers';
+import type { Part, Surface } from '../../stage/stage';
+import { bindBuffer } from '../gpu/buffers';
 import { PLACEMENT } from '../gpu/program';
+import { COLUMNS, placeAlone, placementsOf } from './meshes';
 import type { RasterPass } from './pass';
 
 /** The parts for which `keyOf` gives the same text, in the order of their first ones. */
@@ -18,48 +17,36 @@ export function groupBy(parts: Part[], keyOf: (part: Part) => string): Part[][] 
   return [...groups.values()];
 }
 
-export const smoothAttributes = ({ positions, normals, uvs, colors, indices }: PreparedMesh): Attributes => ({
-  position: [positions, 3],
-  normal: [normals, 3],
-  uv: [uvs, 2],
-  color: [colors, 3],
-  index: [indices, 1],
-});
+/** A material as text. A texture goes by its pixels and how they are laid on. */
+const describe = (surface: Surface): string =>
+  JSON.stringify({ ...surface, reflector: 0, model: JSON.stringify(surface.model) }, (key, value) =>
+    key === 'pyramid'
+      ? value.id
+      : key === 'source' || (typeof value === 'string' && key in surface.maps)
+        ? undefined
+        : value,
+  );
 
-export const meshBuffers = ({ device, features: { flat } }: RasterPass, mesh: PreparedMesh): Geometry =>
-  buffersFor(device, flat ? `flat ${mesh.key}` : mesh.key, () => (flat?.attributesOf ?? smoothAttributes)(mesh));
+const likenessOf = /* @__PURE__ */ memo(
+  ({ mesh, mirrored, object, front, back }: Part) =>
+    `${mesh.key} ${mirrored} ${object.receiveShadow} ${describe(front)} ${back === front || describe(back)}`,
+);
 
-const COLUMNS = [0, 1, 2, 3];
+/** Parts that differ only in their places are one draw. */
+export const groupsOf = /* @__PURE__ */ memo((parts: Part[]) => groupBy(parts, likenessOf));
 
 const placements = /* @__PURE__ */ memo<Part[], { origin?: string; data?: Float32Array; key?: string }>(() => ({}));
 
-/** The `placement` of shaders/raster/vertex.glsl, for each part. */
-function placementsOf(parts: Part[], origin: Vec3): { data: Float32Array; key: string } {
+/** The geometry to draw for parts that share `mesh`, each of them `repeats` times over. */
+export function instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[], repeats = 1): Geometry {
+  if (parts.length * repeats === 1) return placeAlone(pass, mesh, parts);
+  const { gl, resources } = pass.device;
   const known = placements(parts);
-  if (known.origin !== `${origin}`) {
-    const data = new Float32Array(16 * parts.length);
-    parts.forEach(({ matrix, normalScale, object }, i) => {
-      data.set(matrix, 16 * i);
-      data.set(subtract(object.position, origin), 16 * i + 12);
-      for (let k = 0; k < 3; k++) data[16 * i + 4 * k + 3] = normalScale[k];
-    });
-    Object.assign(known, { origin: `${origin}`, data, key: fingerprint(data) });
+  if (known.origin !== `${pass.origin}`) {
+    const data = placementsOf(parts, pass.origin);
+    Object.assign(known, { origin: `${pass.origin}`, data, key: fingerprint(data) });
   }
-  return known as Required<typeof known>;
-}
-
-/**
- * The geometry to draw for parts that share `mesh`, each of them `repeats` times over. A lone part's place is set as a
- * constant, so moving it uploads nothing.
- */
-export function instancesOf({ device, origin }: RasterPass, mesh: Geometry, parts: Part[], repeats = 1): Geometry {
-  const { gl, resources } = device;
-  const { data, key } = placementsOf(parts, origin);
-  if (parts.length * repeats === 1) {
-    for (const k of COLUMNS)
-      gl.vertexAttrib4f(PLACEMENT + k, data[4 * k], data[4 * k + 1], data[4 * k + 2], data[4 * k + 3]);
-    return mesh;
-  }
+  const { data, key } = known as Required<typeof known>;
   return resources.use('data', `${repeats} of ${mesh.id} at ${key}`, () => {
     const buffer = gl.createBuffer();
     bindBuffer(gl, gl.ARRAY_BUFFER, buffer);

@@ -1,4 +1,4 @@
-import type { Program } from 'ogl';
+import type { Geometry, Program } from 'ogl';
 import type { PreparedMesh } from '../../geometry/prepare';
 import { totalAmbient } from '../../lighting/equation';
 import { scale, subtract, type Vec3 } from '../../math/vec3';
@@ -32,6 +32,10 @@ export interface Features {
     bindCutout(device: Device, part: Part): TextureSetup;
   };
   flat?: { source: string; attributesOf(mesh: PreparedMesh): Work<Attributes> };
+  instancing?: {
+    groupsOf(parts: Part[]): Part[][];
+    instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[]): Geometry;
+  };
   area?: string;
   shadows?: {
     sourcesFor(hasArea: boolean): ShadowSources;

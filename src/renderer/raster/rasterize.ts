@@ -1,30 +1,14 @@
 import { memo } from '../../math/memo';
 import { toRgb } from '../../scene/color';
 import { depthRangeOf } from '../../stage/depths';
-import type { Part, Stage, Surface } from '../../stage/stage';
+import type { Part, Stage } from '../../stage/stage';
 import type { Device } from '../gpu/device';
-import { groupBy, meshBuffers } from './instances';
+import { meshBuffers } from './meshes';
 import { beginPass, type Features, type RasterPass } from './pass';
 import { drawSide, isTranslucent } from './surface';
 import { bindTarget, present, sizeCanvas, type Frame } from '../gpu/target';
 
-/** A material as text. A texture goes by its pixels and how they are laid on. */
-const describe = (surface: Surface): string =>
-  JSON.stringify({ ...surface, reflector: 0, model: JSON.stringify(surface.model) }, (key, value) =>
-    key === 'pyramid'
-      ? value.id
-      : key === 'source' || (typeof value === 'string' && key in surface.maps)
-        ? undefined
-        : value,
-  );
-
-const likenessOf = /* @__PURE__ */ memo(
-  ({ mesh, mirrored, object, front, back }: Part) =>
-    `${mesh.key} ${mirrored} ${object.receiveShadow} ${describe(front)} ${back === front || describe(back)}`,
-);
-
-/** Parts that differ only in their places are one draw. */
-const groupsOf = /* @__PURE__ */ memo((parts: Part[]) => groupBy(parts, likenessOf));
+const eachAlone = /* @__PURE__ */ memo((parts: Part[]) => parts.map((part) => [part]));
 
 /** A closed, opaque mesh that is seen from outside shows none of its back faces. */
 const hideBacks = (pass: RasterPass, parts: Part[]): boolean =>
@@ -41,7 +25,7 @@ function needsDepth(pass: RasterPass): boolean {
 }
 
 function drawOpaque(pass: RasterPass, depth: boolean): void {
-  for (const parts of groupsOf(pass.stage.parts)) {
+  for (const parts of (pass.features.instancing?.groupsOf ?? eachAlone)(pass.stage.parts)) {
     const [first] = parts;
     for (const side of first.oneSided || hideBacks(pass, parts) ? (['front'] as const) : (['front', 'back'] as const)) {
       if (!isTranslucent(pass, first, side)) drawSide(pass, meshBuffers(pass, first.mesh), parts, side, depth);

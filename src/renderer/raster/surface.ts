@@ -6,7 +6,7 @@ import { reflectionOf } from '../../scene/resolve';
 import type { CompleteShading } from '../../scene/types';
 import { seesThrough, type Part, type Side, type Surface } from '../../stage/stage';
 import { drawInBatches } from '../gpu/workload';
-import { instancesOf } from './instances';
+import { placeAlone } from './meshes';
 import type { RasterPass, TextureSetup } from './pass';
 import { activate, programFor, type Uniforms } from '../gpu/program';
 import { assemble, NO_TEXTURES, type Variant } from './shaders';
@@ -100,5 +100,6 @@ export function drawSide(pass: RasterPass, mesh: Geometry, parts: Part[], side: 
   program.depthWrite = !translucent;
   program.setBlendFunc(translucent ? gl.ONE : 0, gl.ONE_MINUS_SRC_ALPHA);
   activate(program, pass.uniforms, look.uniforms, textures?.uniforms ?? {}, { uFacing: side === 'front' ? 1 : -1 });
-  drawInBatches(device, instancesOf(pass, mesh, parts), program, pass.workload, frame);
+  const place = pass.features.instancing?.instancesOf ?? placeAlone;
+  drawInBatches(device, place(pass, mesh, parts), program, pass.workload, frame);
 }

@@ -4,7 +4,7 @@ import { dot, type Vec3 } from '../../math/vec3';
 import { depthRangeOf } from '../../stage/depths';
 import type { Part, Side } from '../../stage/stage';
 import { bindBuffer, buffersFor } from '../gpu/buffers';
-import { smoothAttributes } from './instances';
+import { smoothAttributes } from './meshes';
 import type { RasterPass } from './pass';
 import { drawSide, isTranslucent } from './surface';
 
