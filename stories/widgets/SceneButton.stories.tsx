@@ -3,7 +3,7 @@ import { LightingCanvas, LightingProvider, SceneButton } from 'react-lighting-wi
 import { expect, waitFor } from 'storybook/test';
 
 const scene = {
-  objects: [{ material: { diffuse: '#c8552b', specular: '#999', shininess: 12 } }],
+  objects: [{ material: { diffuse: '#b04a26', specular: '#999', shininess: 12 } }],
   lights: [{ id: 'key', type: 'directional', direction: [-1, -1, -1.5] }],
 } as const;
 
@@ -20,7 +20,7 @@ type Story = StoryObj<typeof meta>;
 export const Default: Story = {
   render: (args) => (
     <LightingProvider defaultScene={scene}>
-      <div style={{ maxWidth: 480 }}>
+      <div style={{ maxWidth: 480, lineHeight: 1.75 }}>
         <p>
           A <SceneButton edits={{ 'objects.0.material.shininess': 12 }}>dull</SceneButton> glaze spreads its highlight,
           and a <SceneButton {...args} /> one gathers it. Light{' '}
@@ -30,7 +30,7 @@ export const Default: Story = {
           flattens it. Compare <SceneButton edits={{ 'shading.model': 'toon' }}>toon shading</SceneButton> with{' '}
           <SceneButton edits={{ 'shading.model': 'blinn' }}>Blinn’s</SceneButton>.
         </p>
-        <LightingCanvas />
+        <LightingCanvas handles={false} />
       </div>
     </LightingProvider>
   ),

@@ -5,7 +5,7 @@ import { Bench } from '../parts/Figures';
 
 const scene = {
   objects: [{ id: 'ring', geometry: 'torus', material: 'jade', rotation: [40, 0, 15] }],
-  lights: [{ id: 'key', type: 'point', position: [1, 1.1, 1.3], intensity: 1.2 }],
+  lights: [{ id: 'key', type: 'point', position: [1, 1.1, 1.3], intensity: 0.9, ambient: '#999' }],
 } as const;
 
 const meta = {
@@ -39,7 +39,7 @@ export const Default: Story = {
 export const InAParagraph: Story = {
   args: { sceneId: 'slider-story', path: 'objects.ring.material.shininess', inline: true },
   render: (args) => (
-    <div style={{ maxWidth: 480 }}>
+    <div style={{ maxWidth: 480, lineHeight: 1.75 }}>
       <p>
         A highlight shrinks as the exponent grows: <SceneSlider {...args} />. It also slides over the surface when the
         light moves, <SceneSlider sceneId={args.sceneId} path="lights.key.azimuth" inline play />, while the shape stays
