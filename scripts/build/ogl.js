@@ -24,7 +24,9 @@ const IDLE = [
   /^attr\.(id|needsUpdate|usage) =/,
   /^if \((!uniform\)|!this\.attributes\[name\]|this\.instancedCount &&|type === 3567)/,
   /^this\.(dpr|alpha|color|depth|autoClear|isWebgl2|premultipliedAlpha|extensions|drawBuffers|state\.(framebuffer|activeTextureUnit)) =/,
-  /^this\.gl\.renderer\.setBlendEquation/,
+  /^this\.(gl\.renderer\.setBlendEquation|(state\.)?blendEquation =|transparent =)/,
+  /^if \(src\) this\.transparent/,
+  /^(if \(!(this\.extensions|webgl2Func)|return this\.extensions)/,
   /^program\.attributeLocations\.forEach\(\(location, \{ name \}\)/,
 ];
 

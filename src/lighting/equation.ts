@@ -4,7 +4,7 @@ import type { Angles, Directions, Inputs, Reflection } from '../reflection/model
 import { toRgb } from '../scene/color';
 import { coefficientsOf, reflectionOf, type ResolvedMaterial } from '../scene/resolve';
 import type { Color, CompleteLight, CompleteShading, Terms } from '../scene/types';
-import { pointsOfArea } from './area';
+import { pointsOfArea } from './areaPoints';
 import { incidenceOf, type Incidence } from './incidence';
 import { lightsUnder } from './terms';
 

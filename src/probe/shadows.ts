@@ -1,4 +1,5 @@
-import { asidesOfArea, cornersOfArea, pointsOfArea } from '../lighting/area';
+import { cornersOfArea } from '../lighting/area';
+import { asidesOfArea, pointsOfArea } from '../lighting/areaPoints';
 import type { Context } from '../lighting/equation';
 import { incidenceOf } from '../lighting/incidence';
 import { memo } from '../math/memo';

@@ -1,4 +1,4 @@
-import { MODELS } from '../reflection';
+import { LATER_MODELS, MODELS } from '../reflection';
 import type {
   Camera,
   Interpolation,
@@ -15,7 +15,7 @@ import type {
 
 export const INTERPOLATIONS: readonly Interpolation[] = ['flat', 'gouraud', 'phong'];
 export const REFLECTION_MODELS = /* @__PURE__ */ Object.keys(MODELS) as readonly ReflectionModel[];
-export const MODEL_NAMES: readonly ModelName[] = [...REFLECTION_MODELS, 'microfacet', 'oren-nayar'];
+export const MODEL_NAMES = /* @__PURE__ */ Object.keys({ ...MODELS, ...LATER_MODELS }) as readonly ModelName[];
 export const TERMS: readonly (keyof Terms)[] = ['ambient', 'diffuse', 'specular', 'emission'];
 export const ILLUMINATIONS = ['local', 'global'] as const;
 export const OVERFLOWS = ['clamp', 'compress', 'mark'] as const;

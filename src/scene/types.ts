@@ -1,4 +1,5 @@
 import type { Vec3 } from '../math/vec3';
+import type { LATER_MODELS } from '../reflection';
 import type { FileLike, Texture } from './textureTypes';
 
 export type { Vec3 };
@@ -65,7 +66,7 @@ export interface CustomModel {
 }
 
 /** The name of a built-in model that a material may have. Later releases may add to these. */
-export type ModelName = ReflectionModel | 'microfacet' | 'oren-nayar';
+export type ModelName = ReflectionModel | keyof typeof LATER_MODELS;
 
 /** How a surface answers light. */
 export interface Material {

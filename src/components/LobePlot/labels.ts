@@ -1,5 +1,8 @@
+import type { ModelName } from '../../scene/types';
+import { MODEL_LABELS } from '../MaterialPicker/labels';
+
 /** Everything that a `LobePlot` shows or says in words. Words in braces are filled in. */
-export interface LobePlotLabels {
+export interface LobePlotLabels extends Partial<Record<ModelName, string>> {
   title: string;
   /** The polar plot, for screen readers. `{angle}` is the angle of incidence. */
   polar: string;
@@ -14,10 +17,6 @@ export interface LobePlotLabels {
   halfWidth: string;
   /** Names the directions in which Phong's model gives nothing. */
   cutoff: string;
-  lambert?: string;
-  toon?: string;
-  microfacet?: string;
-  'oren-nayar'?: string;
   /** Names a custom model that has no name. */
   custom?: string;
   /** `{value}` is from 0 to 1. */
@@ -42,14 +41,9 @@ export const LABELS: LobeText = {
   curves: 'The highlight’s strength against the eye’s angle. It peaks in the mirror direction, at {angle}°.',
   incidence: 'Angle of incidence',
   eyeAngle: 'Eye’s angle from the normal',
-  phong: 'Phong',
-  blinn: 'Blinn',
+  ...MODEL_LABELS,
   halfWidth: 'half at ±{angle}°',
   cutoff: 'Cut-off',
-  lambert: 'Lambert',
-  toon: 'Toon',
-  microfacet: 'Microfacet',
-  'oren-nayar': 'Oren–Nayar',
   custom: 'Custom',
   roughness: 'roughness {value}',
   solid: 'The lobe as a solid, for light that arrives {angle}° from the normal.',

@@ -1,3 +1,4 @@
+import { LATER_MODELS } from '../../reflection';
 import type { ModelName, PresetName, With } from '../../scene/types';
 import { FIELD_LABELS, type FieldLabels } from '../fields/labels';
 
@@ -28,8 +29,7 @@ export const MODEL_LABELS: Record<ModelName, string> = {
   phong: 'Phong',
   blinn: 'Blinn',
   toon: 'Toon',
-  microfacet: 'Microfacet',
-  'oren-nayar': 'Oren–Nayar',
+  ...LATER_MODELS,
 };
 
 export const LABELS: With<MaterialPickerLabels, ModelName | 'model' | 'sceneModel' | 'customModel' | 'roughness'> = {

@@ -1,5 +1,6 @@
 import { boxOf, type Box } from '../../geometry/box';
-import { cornersOfArea, pointsOfArea } from '../../lighting/area';
+import { cornersOfArea } from '../../lighting/area';
+import { pointsOfArea } from '../../lighting/areaPoints';
 import { clamp, radians } from '../../math/scalar';
 import { add, dot, each, frameOf, length, normalize, scale, subtract, ZERO, type Vec3 } from '../../math/vec3';
 import type { CompleteLight } from '../../scene/types';

@@ -1,8 +1,8 @@
-import glsl from '../../shaders/models/microfacet.glsl?raw';
-import { clamp } from '../math/scalar';
-import { cross, dot, each, scale, type Vec3 } from '../math/vec3';
-import type { Directions, Expression, Inputs, Model } from './model';
-import { lambertFactors } from './terms';
+import glsl from '../../../shaders/models/microfacet.glsl?raw';
+import { clamp } from '../../math/scalar';
+import { cross, dot, each, scale, type Vec3 } from '../../math/vec3';
+import type { Directions, Expression, Inputs, Model } from '../model';
+import { lambertFactors } from '../terms';
 
 /** The facets' spread. At 0 the highlight would be a point of infinite brightness. */
 const spreadOf = (roughness: number): number => Math.max(roughness, 0.02) ** 2;
@@ -37,7 +37,7 @@ const FORMULAS: Record<'a' | 'D' | 'G' | 'F', Expression> = {
   F: { row: ['k_s', '+', '(', '1', '−', 'k_s', ')', { base: { row: ['1', '−', { dot: ['v', 'h'] }] }, exponent: 5 }] },
 };
 
-export const microfacet: Model = {
+export const model: Model = {
   title: 'The microfacet model',
   glsl,
   parameters: ({ roughness }) => ({ roughness }),

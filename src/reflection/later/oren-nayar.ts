@@ -1,7 +1,7 @@
-import glsl from '../../shaders/models/oren-nayar.glsl?raw';
-import { dot } from '../math/vec3';
-import type { Directions, Expression, Inputs, Model } from './model';
-import { lambertFactors, weighted } from './terms';
+import glsl from '../../../shaders/models/oren-nayar.glsl?raw';
+import { dot } from '../../math/vec3';
+import type { Directions, Expression, Inputs, Model } from '../model';
+import { lambertFactors, weighted } from '../terms';
 
 function factorsOf(
   { n, l, v, nDotL }: Directions,
@@ -25,7 +25,7 @@ const FORMULAS = {
   C: { row: ['max(0, cos Δ', 'φ', ') sin ', 'α', ' tan ', 'β'] },
 } satisfies Record<string, Expression>;
 
-export const orenNayar: Model = {
+export const model: Model = {
   title: "Oren and Nayar's model",
   glsl,
   parameters: ({ roughness }) => ({ roughness }),
