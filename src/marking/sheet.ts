@@ -19,7 +19,7 @@ export const TOLERANCE = 2;
 export const STRAYS = 5;
 
 /** A colour that no shader is likely to give, so a mesh in the wrong place shows. */
-export const BACKGROUND = [0, 1, 0, 1];
+const BACKGROUND = [0, 1, 0, 1];
 
 export async function sheetOf(task: Task): Promise<Sheet> {
   const trials = [];

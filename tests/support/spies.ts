@@ -48,7 +48,7 @@ watch(GL, 'linkProgram', () => counts.links++);
 watch(GL, 'bufferData', () => counts.uploads++);
 watch(GL, 'bufferSubData', () => counts.uploads++);
 
-export const realFrame = window.requestAnimationFrame.bind(window);
+const realFrame = window.requestAnimationFrame.bind(window);
 window.requestAnimationFrame = (callback) => (counts.frames++, realFrame(callback));
 
 for (const { prototype } of [ResizeObserver, IntersectionObserver, MutationObserver]) {

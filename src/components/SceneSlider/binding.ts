@@ -7,7 +7,7 @@ import type { CompleteScene } from '../../scene/types';
 import type { Binding } from '../state/useControl';
 import { orFault } from '../state/useOwnValue';
 
-export const checkNumber = (input: unknown): number => check(number(), input, 'value');
+const checkNumber = (input: unknown): number => check(number(), input, 'value');
 
 /** The number at the end of a path. Throws if there is none. */
 function numberAt(scene: CompleteScene, path: string): number {

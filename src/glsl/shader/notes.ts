@@ -14,7 +14,7 @@ export interface Note {
   expression: Node;
 }
 
-export const NOTED_TYPES = ['float', 'vec2', 'vec3', 'vec4', 'int', 'bool'];
+const NOTED_TYPES = ['float', 'vec2', 'vec3', 'vec4', 'int', 'bool'];
 
 function* nodesIn(value: unknown): Generator<Node> {
   if (typeof value !== 'object' || !value) return;
