@@ -59,7 +59,10 @@ function barredFrom(layer) {
 const oneWayImports = [
   ...[...LAYERS, 'testing'].map((layer) => barring(layer, barredFrom(layer))),
   // The lessons are built as any author's page is, from the entry points alone.
-  barring('course', [anyOf([...LAYERS.filter((layer) => layer !== 'models'), 'testing', 'elements']), '/models/']),
+  barring('course/{lessons,parts}', [
+    anyOf([...LAYERS.filter((layer) => layer !== 'models'), 'testing', 'elements']),
+    '/models/',
+  ]),
   ...RENDERER.slice(0, -1).map((folder, index) =>
     barring(`renderer/${folder}`, [...barredFrom('renderer'), anyOf(RENDERER.slice(index + 1))]),
   ),

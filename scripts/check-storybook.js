@@ -43,6 +43,7 @@ function hasLoaded() {
   if (faults.length || !rendered) return faults.length > 0;
   // Each figure of a docs page is drawn as a story too, so here it only has to mount.
   if (type === 'docs') {
+    if (document.querySelector('.lw-lesson-waiting')) return false;
     return [...document.querySelectorAll('#storybook-docs .sb-story')].every((story) =>
       story.querySelector('[id$=-inner] > *'),
     );

@@ -71,6 +71,7 @@ function hasDrawn() {
   const stories = [...document.querySelectorAll('.sb-story')];
   return (
     document.fonts.status === 'loaded' &&
+    !document.querySelector('.lw-lesson-waiting') &&
     !pictures.some((picture) => picture.checkVisibility()) &&
     stories.every((story) => story.querySelector('[id$=-inner] > *'))
   );

@@ -1,3 +1,4 @@
 'use client';
 
-export {};
+export type { LessonName } from './contents';
+export { Lesson, type LessonProps } from './Lesson';

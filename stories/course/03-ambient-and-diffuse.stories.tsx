@@ -1,25 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { LightController, ShadingModeToggle } from 'react-lighting-widgets';
 import { expect } from 'storybook/test';
-import { Bench } from '../parts/Figures';
-import { exercise } from './parts/Exercise';
-import { readSteps } from './parts/readSteps';
-import { ball, clay } from './parts/scenes';
-import { WorkedExample } from './parts/WorkedExample';
+import * as lesson from '../../src/course/lessons/diffuse';
+import { exercise, readSteps } from './parts';
 
 export default { title: 'Course/3. Ambient and diffuse', tags: ['!dev', '!autodocs'] } satisfies Meta;
 
-export const TwoTerms: StoryObj = {
-  render: () => (
-    <Bench width={400} scene={{ ...ball(clay), ambient: [0.25, 0.25, 0.25] }}>
-      <ShadingModeToggle interpolations={false} models={false} terms={['ambient', 'diffuse']} />
-      <LightController light="lamp" fields={['color', 'intensity', 'sceneAmbient']} />
-    </Bench>
-  ),
-};
+export const TwoTerms: StoryObj = { render: () => <lesson.TwoTerms /> };
 
 export const Example: StoryObj = {
-  render: () => <WorkedExample />,
+  render: () => <lesson.Example />,
   async play({ canvas, canvasElement, userEvent }) {
     const start = {
       'n·l': '0.707107',

@@ -1,42 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { TermBreakdown, type Scene } from 'react-lighting-widgets';
 import { expect } from 'storybook/test';
-import { Gallery } from '../parts/Gallery';
-import { exercise } from './parts/Exercise';
-import { DiagramAndBall } from './parts/DiagramAndBall';
-import { readSteps } from './parts/readSteps';
-import { ball, glaze } from './parts/scenes';
-import { WorkedExample } from './parts/WorkedExample';
-import './parts/course.css';
+import * as lesson from '../../src/course/lessons/highlights';
+import { exercise, readSteps } from './parts';
 
 export default { title: 'Course/4. Highlights and shininess', tags: ['!dev', '!autodocs'] } satisfies Meta;
 
-export const MirrorDirection: StoryObj = {
-  render: () => <DiagramAndBall model="phong" vectors={['n', 'l', 'v', 'r']} />,
-};
+export const MirrorDirection: StoryObj = { render: () => <lesson.MirrorDirection /> };
 
-const phong = (shininess: number): Scene => ({ ...ball({ ...glaze, shininess }), shading: { model: 'phong' } });
+export const ThreeTerms: StoryObj = { render: () => <lesson.ThreeTerms /> };
 
-export const ThreeTerms: StoryObj = {
-  render: () => (
-    <div className="course-column">
-      <TermBreakdown defaultScene={phong(30)} handles={false} />
-    </div>
-  ),
-};
-
-export const Shininess: StoryObj = {
-  render: () => (
-    <Gallery
-      width={177}
-      columns={4}
-      scenes={Object.fromEntries([10, 30, 90, 270].map((exponent) => [`α = ${exponent}`, phong(exponent)]))}
-    />
-  ),
-};
+export const Shininess: StoryObj = { render: () => <lesson.Shininess /> };
 
 export const Example: StoryObj = {
-  render: () => <WorkedExample highlights />,
+  render: () => <lesson.Example />,
   async play({ canvas, canvasElement, userEvent }) {
     const start = {
       eye: '(−4, 3, 0)',

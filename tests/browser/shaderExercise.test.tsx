@@ -159,13 +159,13 @@ test('at 360 px nothing overflows, and a table takes the place of the margin', a
 });
 
 test('the course sets every task once', () => {
-  const lessons = import.meta.glob('../../stories/course/*.stories.tsx', {
+  const lessons = import.meta.glob('../../src/course/lessons/*.tsx', {
     query: '?raw',
     import: 'default',
     eager: true,
   });
   const set = Object.values(lessons).flatMap((text) =>
-    [...text.matchAll(/exercise\('(\w+)'\)/g)].map(([, name]) => name),
+    [...text.matchAll(/<Exercise task="(\w+)"/g)].map(([, name]) => name),
   );
   expect(set.sort()).toEqual([...TASK_NAMES].sort());
 });

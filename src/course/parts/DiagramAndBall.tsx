@@ -1,16 +1,8 @@
-import { useState } from 'react';
-import {
-  LightingCanvas,
-  VectorDiagram,
-  type ReflectionModel,
-  type Vec3,
-  type VectorDiagramProps,
-} from 'react-lighting-widgets';
-import { Labelled } from '../../parts/Figures';
+import { useState, type ReactElement } from 'react';
+import { LightingCanvas, VectorDiagram, type ReflectionModel, type Vec3, type VectorDiagramProps } from '../../index';
+import { radians } from './arithmetic';
+import { Labelled } from './layout';
 import { clay, glaze } from './scenes';
-import './course.css';
-
-const radians = (angle: number) => (angle * Math.PI) / 180;
 
 /** The diagram's plane is the ball's equator, seen from above. */
 const towards = (angle: number, length: number): Vec3 => [
@@ -24,12 +16,15 @@ const FOV = 28;
 const PICTURE_WIDTH = 2 * DISTANCE * Math.tan(radians(FOV / 2));
 
 /** A vector diagram beside what its eye sees: a ball, with a ring on the point that has the diagram's normal. */
-export function DiagramAndBall({ model, vectors }: { model: ReflectionModel } & Pick<VectorDiagramProps, 'vectors'>) {
+export function DiagramAndBall({
+  model,
+  vectors,
+}: { model: ReflectionModel } & Pick<VectorDiagramProps, 'vectors'>): ReactElement {
   const matte = model === 'lambert';
   const [angles, setAngles] = useState({ light: -35, eye: matte ? 0 : 55, normal: 0 });
   const offset = radians(angles.normal - angles.eye);
   return (
-    <div className="course-aside">
+    <div className="lw-lesson-aside">
       <VectorDiagram vectors={vectors} value={angles} onChange={setAngles} />
       <Labelled caption="The ringed point has this normal">
         <LightingCanvas
@@ -50,7 +45,7 @@ export function DiagramAndBall({ model, vectors }: { model: ReflectionModel } & 
           style={{ aspectRatio: 1 }}
         >
           {Math.cos(offset) > 0 && (
-            <span className="course-point" style={{ left: `${50 + (100 * Math.sin(offset)) / PICTURE_WIDTH}%` }} />
+            <span className="lw-lesson-point" style={{ left: `${50 + (100 * Math.sin(offset)) / PICTURE_WIDTH}%` }} />
           )}
         </LightingCanvas>
       </Labelled>

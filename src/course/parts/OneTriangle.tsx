@@ -1,16 +1,15 @@
-import { useRef, useState, type MouseEvent, type ReactNode } from 'react';
-import { clamp } from '../../../src/math/scalar';
-import { length } from '../../../src/math/vec3';
-import { Figures } from '../../parts/Figures';
-import { Knob } from './Knob';
+import { useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { SceneSlider } from '../../index';
+import { within } from './arithmetic';
+import { Figures } from './layout';
 import { Pin } from './Pin';
-import { fragmentAt, PIXELS, placeVertices } from './pipeline';
+import { fragmentAt, PIXELS, placeVertices, type Fragment } from './pipeline';
 import { Steps } from './Steps';
 
 const CELL = 240 / PIXELS;
 const LINES = Array.from({ length: PIXELS - 1 }, (_, i) => `M${(i + 1) * CELL} 0v240M0 ${(i + 1) * CELL}h240`).join('');
 const NAMES = ['a', 'b', 'c'];
-const css = (color: readonly number[]) => `rgb(${color.map((part) => Math.round(255 * part)).join(' ')})`;
+const css = (color: readonly number[]): string => `rgb(${color.map((part) => Math.round(255 * part)).join(' ')})`;
 
 interface StageProps {
   title: string;
@@ -21,17 +20,18 @@ interface StageProps {
   children: ReactNode;
 }
 
-function Stage({ title, description, rows, pixel, onPick, children }: StageProps) {
+function Stage({ title, description, rows, pixel, onPick, children }: StageProps): ReactElement {
   const frame = useRef<SVGSVGElement>(null);
-  const pick = (...shares: number[]) => onPick?.(shares.map((at) => clamp(Math.floor(at * PIXELS), 0, PIXELS - 1)));
-  const click = ({ clientX, clientY, currentTarget }: MouseEvent) => {
+  const pick = (...shares: number[]): void =>
+    onPick?.(shares.map((at) => within(Math.floor(at * PIXELS), 0, PIXELS - 1)));
+  const click = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
     const { x, y, width, height } = currentTarget.getBoundingClientRect();
     pick((clientX - x) / width, (clientY - y) / height);
   };
   return (
-    <div className="course-stage">
+    <div className="lw-lesson-stage">
       <strong>{title}</strong>
-      <div className="course-sheet">
+      <div className="lw-lesson-sheet">
         <svg ref={frame} viewBox="0 0 240 240" role="img" aria-label={description} onClick={click}>
           {children}
         </svg>
@@ -52,7 +52,7 @@ function Stage({ title, description, rows, pixel, onPick, children }: StageProps
 }
 
 /** One triangle on its way to a very small picture, with the numbers of one fragment. */
-export function OneTriangle() {
+export function OneTriangle(): ReactElement {
   const [turn, setTurn] = useState(15);
   const [pixel, setPixel] = useState([6, 7]);
   const vertices = placeVertices(turn);
@@ -62,8 +62,8 @@ export function OneTriangle() {
   ).flat();
   const chosen = fragmentAt(vertices, pixel[0], pixel[1]);
   const corners = vertices.map(({ x, y }) => [x * CELL, y * CELL]);
-  const outline = <path className="course-outline" d={`M${corners.join('L')}Z`} />;
-  const cell = ({ column, row }: (typeof fragments)[number]) => ({
+  const outline = <path className="lw-lesson-outline" d={`M${corners.join('L')}Z`} />;
+  const cell = ({ column, row }: Fragment): Record<'x' | 'y' | 'width' | 'height', number> => ({
     x: column * CELL,
     y: row * CELL,
     width: CELL,
@@ -76,7 +76,7 @@ export function OneTriangle() {
   ));
 
   return (
-    <div className="course-column">
+    <div className="lw-lesson-column">
       <Figures width={240}>
         <Stage
           title="1. Vertex shader: 3 runs"
@@ -85,7 +85,7 @@ export function OneTriangle() {
         >
           {outline}
           {vertices.map(({ normal }, i) => (
-            <g key={i} className="course-arrow" data-lw-symbol="n" transform={`translate(${corners[i]})`}>
+            <g key={i} className="lw-lesson-arrow" data-lw-symbol="n" transform={`translate(${corners[i]})`}>
               <path d={`M0 0L${24 * normal[0]} ${-24 * normal[1]}`} />
               <circle r="3.5" fill="currentColor" />
             </g>
@@ -98,7 +98,7 @@ export function OneTriangle() {
           rows={[
             ['weights of a, b, c', chosen?.weights ?? 'outside'],
             ['blend', chosen?.blend ?? '–'],
-            ['its length', chosen ? length(chosen.blend) : '–'],
+            ['its length', chosen ? Math.hypot(...chosen.blend) : '–'],
           ]}
           pixel={pixel}
           onPick={setPixel}
@@ -113,7 +113,7 @@ export function OneTriangle() {
           {outline}
           {chosen && (
             <path
-              className="course-outline"
+              className="lw-lesson-outline"
               strokeDasharray="2 3"
               d={corners.map((corner) => `M${pixel.map((at) => (at + 0.5) * CELL)}L${corner}`).join('')}
             />
@@ -136,7 +136,7 @@ export function OneTriangle() {
           ))}
         </Stage>
       </Figures>
-      <Knob label="Turn" unit="°" min={-60} max={60} value={turn} onChange={setTurn} />
+      <SceneSlider label="Turn" unit="°" min={-60} max={60} step={1} value={turn} onChange={setTurn} />
     </div>
   );
 }

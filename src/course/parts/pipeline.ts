@@ -1,18 +1,18 @@
-import { radians } from '../../../src/math/scalar';
-import { addScaled, dot, normalize, scale, ZERO, type Vec3 } from '../../../src/math/vec3';
+import type { Vec3 } from '../../core';
+import { dot, radians, unit, weighted } from './arithmetic';
 
 /** The picture is this many pixels each way. */
 export const PIXELS = 14;
 
 const DISTANCE = 4;
 const FOCAL_LENGTH = 2.9;
-const TO_LIGHT = normalize([-0.45, 0.5, 0.75]);
+const TO_LIGHT = unit([-0.45, 0.5, 0.75]);
 const CLAY: Vec3 = [0.95, 0.55, 0.36];
 
 const TRIANGLE: { position: Vec3; normal: Vec3 }[] = [
-  { position: [-1, -0.85, 0], normal: normalize([-0.8, -0.3, 0.6]) },
-  { position: [1.1, -0.6, 0], normal: normalize([0.6, -0.4, 0.7]) },
-  { position: [-0.15, 1.05, 0], normal: normalize([-0.2, 0.7, 0.7]) },
+  { position: [-1, -0.85, 0], normal: unit([-0.8, -0.3, 0.6]) },
+  { position: [1.1, -0.6, 0], normal: unit([0.6, -0.4, 0.7]) },
+  { position: [-0.15, 1.05, 0], normal: unit([-0.2, 0.7, 0.7]) },
 ];
 
 export interface Vertex {
@@ -24,6 +24,18 @@ export interface Vertex {
   normal: Vec3;
 }
 
+export interface Fragment {
+  column: number;
+  row: number;
+  /** Of the three corners. */
+  weights: number[];
+  /** The corners' normals, blended; `n` is this at unit length. */
+  blend: Vec3;
+  n: Vec3;
+  nDotL: number;
+  color: Vec3;
+}
+
 /** The vertex shader, for a triangle turned about y, and the division by w that follows it. */
 export function placeVertices(turn: number): Vertex[] {
   const [cos, sin] = [Math.cos(radians(turn)), Math.sin(radians(turn))];
@@ -31,13 +43,13 @@ export function placeVertices(turn: number): Vertex[] {
   return TRIANGLE.map(({ position, normal }) => {
     const [x, y, z] = rotate(position);
     const w = DISTANCE - z;
-    const toPixel = (clip: number) => (PIXELS * (1 + clip / w)) / 2;
+    const toPixel = (clip: number): number => (PIXELS * (1 + clip / w)) / 2;
     return { x: toPixel(FOCAL_LENGTH * x), y: toPixel(-FOCAL_LENGTH * y), w, normal: rotate(normal) };
   });
 }
 
 /** The rasteriser and the fragment shader, for one pixel. Undefined where its centre is outside the triangle. */
-export function fragmentAt(vertices: Vertex[], column: number, row: number) {
+export function fragmentAt(vertices: Vertex[], column: number, row: number): Fragment | undefined {
   const [x, y] = [column + 0.5, row + 0.5];
   // A corner weighs as much as the triangle between the pixel and the other two. Dividing by w undoes the perspective.
   const shares = vertices.map(({ w }, i) => {
@@ -46,8 +58,11 @@ export function fragmentAt(vertices: Vertex[], column: number, row: number) {
   });
   if (shares.some((share) => share < 0)) return undefined;
   const weights = shares.map((share) => share / (shares[0] + shares[1] + shares[2]));
-  const blend = vertices.reduce((sum, { normal }, i) => addScaled(sum, normal, weights[i]), ZERO);
-  const n = normalize(blend);
+  const blend = weighted(
+    vertices.map(({ normal }) => normal),
+    weights,
+  );
+  const n = unit(blend);
   const nDotL = dot(n, TO_LIGHT);
-  return { column, row, weights, blend, n, nDotL, color: scale(CLAY, Math.max(nDotL, 0)) };
+  return { column, row, weights, blend, n, nDotL, color: weighted([CLAY], [Math.max(nDotL, 0)]) };
 }

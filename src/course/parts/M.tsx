@@ -1,13 +1,12 @@
-import type { ReactNode } from 'react';
-import './course.css';
+import type { ReactElement, ReactNode } from 'react';
 
 /** Plain-text mathematics. `_` lowers and `^` raises the next word; n, l, v, r and h take their colours. */
-export function M({ children }: { children: ReactNode }) {
+export function M({ children }: { children: ReactNode }): ReactElement {
   const pieces = String(children)
     .replaceAll('·', '\u2009·\u2009')
     .split(/([_^][\p{L}\d]+|\b[nlvrh](?![a-z]))/u);
   return (
-    <span className="course-math sb-unstyled">
+    <span className="lw-lesson-math">
       {pieces.map((piece, i) => {
         if (i % 2 === 0) return piece;
         if (piece[0] === '_') return <sub key={i}>{piece.slice(1)}</sub>;

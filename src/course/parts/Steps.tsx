@@ -1,3 +1,5 @@
+import type { ReactElement } from 'react';
+import { rounded } from './arithmetic';
 import { M } from './M';
 
 interface StepsProps {
@@ -7,11 +9,11 @@ interface StepsProps {
 }
 
 /** A calculation, one named value to a row. */
-export function Steps({ rows, label = 'The calculation, step by step', digits = 6 }: StepsProps) {
-  const show = (value: number | string) =>
-    typeof value === 'string' ? value : String(Number(value.toFixed(digits))).replace('-', '−');
+export function Steps({ rows, label = 'The calculation, step by step', digits = 6 }: StepsProps): ReactElement {
+  const show = (value: number | string): string =>
+    typeof value === 'string' ? value : String(rounded(value, digits)).replace('-', '−');
   return (
-    <table className="course-steps" aria-label={label}>
+    <table className="lw-lesson-steps" aria-label={label}>
       <tbody>
         {rows.map(([name, value]) => (
           <tr key={name} data-step={name}>

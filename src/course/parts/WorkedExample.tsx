@@ -1,16 +1,17 @@
-import { useState } from 'react';
+import { useState, type ReactElement } from 'react';
 import {
   LightController,
   LightingCanvas,
   LightingProvider,
   MaterialPicker,
+  SceneSlider,
   useLighting,
   type Scene,
   type Vec3,
-} from 'react-lighting-widgets';
-import { shadePoint } from 'react-lighting-widgets/core';
-import { Bench } from '../../parts/Figures';
-import { Knob } from './Knob';
+} from '../../index';
+import { shadePoint } from '../../core';
+import { radians } from './arithmetic';
+import { Bench } from './layout';
 import { Steps } from './Steps';
 
 const POINT: Vec3 = [1, 2, 0];
@@ -30,10 +31,10 @@ const START: Scene = {
   camera: { position: [-4, 3, 0], target: POINT, fov: 24 },
 };
 
-function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): void }) {
-  const { scene, setScene } = useLighting();
+function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): void }): ReactElement {
+  const { scene } = useLighting();
   const [{ material, rotation }] = scene.objects;
-  const tilt = (rotation[2] * Math.PI) / 180;
+  const tilt = radians(rotation[2]);
   const normal: Vec3 = [-Math.sin(tilt), Math.cos(tilt), 0];
   const eye = scene.camera.position;
   const input = { position: POINT, normal, eye, material, lights: scene.lights, ambient: scene.ambient };
@@ -49,7 +50,7 @@ function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): vo
         handles={false}
         style={{ aspectRatio: '400 / 220' }}
       >
-        <span className="course-point" />
+        <span className="lw-lesson-point" />
       </LightingCanvas>
       <Steps
         rows={
@@ -84,15 +85,8 @@ function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): vo
         fields={highlights ? ['position', 'color'] : ['position', 'color', 'sceneAmbient']}
       />
       <MaterialPicker fields={highlights ? ['specular', 'shininess'] : ['ambient', 'diffuse']} />
-      <Knob
-        label="Tilt"
-        unit="°"
-        min={-60}
-        max={60}
-        value={rotation[2]}
-        onChange={(angle) => setScene({ ...scene, objects: [{ ...scene.objects[0], rotation: [0, 0, angle] }] })}
-      />
-      <button type="button" className="story-button" onClick={onReset}>
+      <SceneSlider path="objects.0.rotation.2" label="Tilt" min={-60} max={60} step={1} />
+      <button type="button" className="lw-lesson-button" onClick={onReset}>
         Start again
       </button>
     </Bench>
@@ -100,7 +94,7 @@ function Worksheet({ highlights, onReset }: { highlights: boolean; onReset(): vo
 }
 
 /** One point, lit by hand. Every number on show comes from `shadePoint`. */
-export function WorkedExample({ highlights = false }: { highlights?: boolean }) {
+export function WorkedExample({ highlights = false }: { highlights?: boolean }): ReactElement {
   const [scene, setScene] = useState(START);
   return (
     <LightingProvider scene={scene} onSceneChange={setScene}>
