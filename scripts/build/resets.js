@@ -8,7 +8,7 @@ const WEIGHT = ':not(_ _ _ _ _ _ _ _)';
 
 /** Roots that hold nothing of the host's but a canvas's `fallback`. A canvas may also hold the host's children. */
 const CLOSED = '.lw-panel, .lw-inline, .lw-pixel-probe, .lw-shading-compare, .lw-term-breakdown';
-const ROOTS = `${CLOSED}, .lw-canvas, .lw-scene-button`;
+const ROOTS = `${CLOSED}, .lw-canvas, .lw-lesson, .lw-scene-button`;
 const CANVAS_PARTS =
   '.lw-poster, .lw-guides, .lw-handle, .lw-view-buttons, .lw-progress, .lw-canvas-fallback, .lw-canvas-error';
 const PARTS =

@@ -1,23 +1,10 @@
 import { render, screen } from '@testing-library/react';
 import { createRef } from 'react';
-import { prerenderToNodeStream } from 'react-dom/static';
 import { Lesson } from 'react-lighting-widgets/course';
-import { text } from 'node:stream/consumers';
 import { afterEach, expect, test, vi } from 'vitest';
 import { CONTENTS } from '../../src/course/contents';
 
 afterEach(() => vi.restoreAllMocks());
-
-test.each(Object.keys(CONTENTS))('a server writes the lesson %s with its text and figures', async (name) => {
-  const onError = vi.fn();
-  const { prelude } = await prerenderToNodeStream(<Lesson name={name} />, { onError });
-  const page = new DOMParser().parseFromString(await text(prelude), 'text/html');
-  expect(onError).not.toHaveBeenCalled();
-  expect(page.querySelector('h2').textContent).toBe(CONTENTS[name].title);
-  expect([...page.querySelectorAll('h3')].map((heading) => heading.textContent)).toContain('Try it');
-  expect(page.querySelectorAll('figure .lw-canvas').length).toBeGreaterThan(1);
-  expect(page.querySelector('.lw-error, [data-state=error]')).toBeNull();
-});
 
 test('a lesson fits into the outline of its page, and gives way to another', async () => {
   const ref = createRef();

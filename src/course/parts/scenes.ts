@@ -1,6 +1,6 @@
-import type { Light, Material, PointLight, Scene, SceneObject } from '../../index';
+import type { Light, Material, Scene, SceneObject } from '../../index';
 
-export const lamp: PointLight = { id: 'lamp', type: 'point', position: [-1.5, 1.5, 2.6] };
+export const lamp = { id: 'lamp', type: 'point', position: [-1.5, 1.5, 2.6] } satisfies Light;
 export const clay: Material = { diffuse: [0.85, 0.45, 0.3], specular: 'black' };
 export const glaze: Material = { diffuse: [0.12, 0.35, 0.7], specular: [0.75, 0.75, 0.75], shininess: 30 };
 
