@@ -11,7 +11,7 @@ const BUDGETS = [
 
 /** Modules that a page gets only when its scene, or its own imports, ask for them. */
 const LATE =
-  /\/(shadows|tracer|models|probe|drawing|codegen|textures\/patterns|fflate|earcut|@gltf-transform)\/|area-light|raster\/instances/;
+  /\/(shadows|tracer|models|probe|drawing|codegen|textures\/patterns|fflate|earcut)\/|area-light|raster\/instances/;
 
 /** The same for reflection models beyond a scene's four. These also stay out of the widgets that can explain them. */
 const LATE_MODELS =

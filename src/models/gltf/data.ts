@@ -1,11 +1,14 @@
-import { Accessor, Logger, WebIO, type GLTF, type JSONDocument } from '@gltf-transform/core';
 import { count, quote } from '../../scene/messages';
 import { decodeMeshopt, loadMeshopt, type Meshopt } from '../compression/meshopt';
 import { checkUnpacked, CUT_OFF, fail, MAX_VERTICES, TOO_MANY_VERTICES, within } from '../faults';
 import { referenceTo, type Reference } from '../files/folder';
 import { follow } from '../files/references';
 import type { Job } from '../job';
+import { bytesIn, emptyAccessor, fill, replace, SIZES, type Accessor, type ComponentType } from './accessors';
 import { item, type Gltf, type Item } from './schema';
+
+/** Where some entries start. */
+type Source = Pick<Item<'accessors'>, 'bufferView' | 'byteOffset'>;
 
 export const pathOf = (uri: string): Reference => referenceTo(uri, true);
 
@@ -15,7 +18,6 @@ export class Data {
   private readonly views = new Map<number, Promise<Uint8Array>>();
   private meshopt?: Promise<Meshopt>;
   private unpacked = 0;
-  private readonly io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
 
   constructor(
     readonly gltf: Gltf,
@@ -42,38 +44,30 @@ export class Data {
     const here = `accessors[${index}]`;
     if (!types.includes(given.type)) fail(`${here}: its type is ${given.type}, but ${place} needs ${types[0]}`);
     if (given.count > MAX_VERTICES) fail(`${here}: ${TOO_MANY_VERTICES}`);
-    const size = Accessor.getElementSize(given.type) * Accessor.getComponentSize(given.componentType);
+    const { bufferView, sparse, componentType } = given;
+    if (bufferView === undefined && !sparse) fail(`${here}: it has no data`);
+    const size = SIZES[given.type];
 
-    // A document of this accessor alone, so that a large file is unpacked in several slices of time.
-    const [buffers, bufferViews]: [GLTF.IBuffer[], GLTF.IBufferView[]] = [[], []];
-    const resources: JSONDocument['resources'] = {};
-    const add = async (view: number, offset: number, rows: number, rowSize: number): Promise<number> => {
-      const bytes = await this.view(view, here);
-      const byteStride = this.gltf.bufferViews[view].byteStride || rowSize;
-      if (byteStride < rowSize || offset + byteStride * (rows - 1) + rowSize > bytes.length) {
-        fail(`${here}: it claims ${count(rows)} entries, more than bufferViews[${view}] holds`);
+    const read = async (from: Source, type: ComponentType, rows: number, length: number): Promise<Accessor> => {
+      const make = (): Accessor => emptyAccessor(type, rows, length, !!given.normalized);
+      if (from.bufferView === undefined) return make();
+      const bytes = await this.view(from.bufferView, here);
+      const width = length * bytesIn(type);
+      const stride = this.gltf.bufferViews[from.bufferView].byteStride || width;
+      if (stride < width || from.byteOffset + stride * (rows - 1) + width > bytes.length) {
+        fail(`${here}: it claims ${count(rows)} entries, more than bufferViews[${from.bufferView}] holds`);
       }
-      const uri = `view-${buffers.length}`;
-      resources[uri] = bytes as Uint8Array<ArrayBuffer>;
-      bufferViews.push({ buffer: buffers.length, byteLength: bytes.length, byteStride });
-      return buffers.push({ uri, byteLength: bytes.length }) - 1;
+      await this.job.pause();
+      const entries = make();
+      await this.job.run(fill(entries, bytes.subarray(from.byteOffset), stride));
+      return entries;
     };
-    const accessor = { ...given };
-    const { bufferView, sparse } = given;
-    if (bufferView !== undefined) accessor.bufferView = await add(bufferView, given.byteOffset, given.count, size);
-    else if (!sparse) fail(`${here}: it has no data`);
+    const accessor = await read(given, componentType, given.count, size);
     if (sparse) {
-      const { indices, values, count: rows } = sparse;
-      const indexSize = Accessor.getComponentSize(indices.componentType);
-      accessor.sparse = {
-        count: rows,
-        indices: { ...indices, bufferView: await add(indices.bufferView, indices.byteOffset, rows, indexSize) },
-        values: { ...values, bufferView: await add(values.bufferView, values.byteOffset, rows, size) },
-      };
+      const places = await read(sparse.indices, sparse.indices.componentType, sparse.count, 1);
+      await this.job.run(replace(accessor, places, await read(sparse.values, componentType, sparse.count, size)));
     }
-    await this.job.pause();
-    const json = { asset: { version: '2.0' }, buffers, bufferViews, accessors: [accessor] };
-    return (await this.io.readJSON({ json, resources })).getRoot().listAccessors()[0];
+    return accessor;
   }
 
   private async readView(view: Item<'bufferViews'>, here: string): Promise<Uint8Array> {

@@ -1,8 +1,8 @@
-import { Accessor } from '@gltf-transform/core';
 import type { Draco } from 'draco3d/draco_decoder_nodejs.js';
 import { count } from '../../scene/messages';
 import { decodeDraco, loadDraco, type DracoMesh } from '../compression/draco';
 import { fail, within } from '../faults';
+import { SIZES } from './accessors';
 import type { Data } from './data';
 import { TRIANGLES } from './primitives';
 import { item, type Primitive } from './schema';
@@ -31,7 +31,7 @@ export function dracoUnpacker(data: Data): (primitive: Primitive, place: string)
       if (!USED.test(name) || attributes[name] === undefined) continue;
       const { type, componentType, normalized } = accessorAt(attributes[name]);
       const attribute = mesh.withId(id);
-      if (attribute?.num_components() !== Accessor.getElementSize(type)) fail(`its Draco data has no ${type} ${name}`);
+      if (attribute?.num_components() !== SIZES[type]) fail(`its Draco data has no ${type} ${name}`);
       const values = mesh.values(attribute, componentType);
       attributes[name] = data.add(values, { type, componentType, normalized, count: mesh.vertices });
     }

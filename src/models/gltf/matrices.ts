@@ -13,6 +13,16 @@ export const IDENTITY: Matrix = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
 export const times = (a: Matrix, b: Matrix): Matrix =>
   a.map((_, i) => [0, 1, 2, 3].reduce((sum, k) => sum + a[4 * k + (i % 4)] * b[i - (i % 4) + k], 0));
 
+/** Scales, then turns by a unit quaternion, then moves. */
+export function compose(translation: number[], [x, y, z, w]: number[], scale: number[]): Matrix {
+  const axes = [
+    [1 - 2 * (y * y + z * z), 2 * (x * y + w * z), 2 * (x * z - w * y)],
+    [2 * (x * y - w * z), 1 - 2 * (x * x + z * z), 2 * (y * z + w * x)],
+    [2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)],
+  ];
+  return [...axes.flatMap((axis, n) => [...axis.map((value) => value * scale[n]), 0]), ...translation, 1];
+}
+
 const column = (m: Matrix, n: number): Vec3 => [m[4 * n], m[4 * n + 1], m[4 * n + 2]];
 
 export const mirrors = (m: Matrix): boolean => dot(cross(column(m, 0), column(m, 1)), column(m, 2)) < 0;

@@ -1,10 +1,9 @@
-import { MathUtils, type mat4, type vec3, type vec4 } from '@gltf-transform/core';
 import type { Triangles } from '../../geometry/triangles';
 import { reverse } from '../../geometry/winding';
 import { isDue, type Work } from '../../math/work';
 import { fail } from '../faults';
 import { sliced } from '../mesh/arrays';
-import { IDENTITY, mirrors, mover, times, type Matrix } from './matrices';
+import { compose, IDENTITY, mirrors, mover, times, type Matrix } from './matrices';
 import { item, type Gltf, type Item } from './schema';
 
 /** A mesh in the world. */
@@ -19,7 +18,7 @@ export interface Instance {
 }
 
 const ownMatrixOf = ({ matrix, translation, rotation, scale }: Item<'nodes'>): Matrix =>
-  matrix ?? MathUtils.compose(translation as vec3, rotation as vec4, scale as vec3, [] as never as mat4);
+  matrix ?? compose(translation, rotation, scale);
 
 const badFamily = (index: number): never => fail(`nodes[${index}]: it has two parents, or is its own ancestor`);
 

@@ -56,7 +56,7 @@ export class Primitives {
     const key = JSON.stringify([attributes, targets, uvSetOf(material), pose.key]);
     const total = data.gltf.accessors[attributes.POSITION].count;
     const vertices = this.last?.key === key ? this.last.vertices : await readVertices(shown, data, job);
-    const raw = indices === undefined ? sequence(total) : (await data.accessor(indices, place, ['SCALAR'])).getArray()!;
+    const raw = indices === undefined ? sequence(total) : (await data.accessor(indices, place, ['SCALAR'])).array;
     const order = raw instanceof Uint32Array ? raw : new Uint32Array(raw);
     const mesh = { ...vertices.arrays, indices: await job.run(trianglesOf(order, mode, total, place)) };
     if (vertices.isMirrored) turnOver(mesh);

@@ -34,7 +34,7 @@ async function influencesOf({ attributes }: Primitive, data: Data, job: Job, pla
   const total = data.gltf.accessors[attributes.POSITION].count;
   const read = async (name: string): Promise<Float32Array> => {
     const accessor = await data.accessor(attributes[name] ?? fail(`${place}: ${name} is missing`), place, ['VEC4']);
-    if (accessor.getCount() !== total) fail(`${place}: its ${name} and its positions differ in number`);
+    if (accessor.count !== total) fail(`${place}: its ${name} and its positions differ in number`);
     return job.run(floatsOf(accessor, 4));
   };
   const sets: Influences[] = [];

@@ -1,11 +1,10 @@
-import type { Accessor } from '@gltf-transform/core';
 import type { Triangles } from '../../geometry/triangles';
 import type { Work } from '../../math/work';
 import { MAX_MAGNITUDE } from '../../scene/limits';
 import { badCoordinate, fail } from '../faults';
 import type { Job } from '../job';
 import { sliced } from '../mesh/arrays';
-import { floatsOf, hasAlpha } from './accessors';
+import { floatsOf, hasAlpha, type Accessor } from './accessors';
 import type { Data } from './data';
 import { toSrgb, uvSetOf } from './materials';
 import type { Matrix } from './matrices';
@@ -80,7 +79,7 @@ export async function readVertices(
   const names = { positions: 'POSITION', normals: 'NORMAL', uvs: `TEXCOORD_${uvSetOf(material)}`, colors: 'COLOR_0' };
   const open = async (index: number, key: Key): Promise<Accessor> => {
     const accessor = await data.accessor(index, place, TYPES[key]);
-    return accessor.getCount() === total ? accessor : fail(`${place}: its ${key} and its positions differ in number`);
+    return accessor.count === total ? accessor : fail(`${place}: its ${key} and its positions differ in number`);
   };
   const arrays = {} as Triangles;
   for (const [key, name] of Object.entries(names) as [Key, string][]) {
