@@ -1,36 +1,9 @@
 import { count } from '../scene/messages';
-import { isList, isRecord, kindOf } from '../scene/share';
+import { isList, isRecord } from '../scene/share';
 import type { CompleteScene } from '../scene/types';
-import { comment, fits, joinLines, jsString, mention, wrap, type Lines } from './text';
+import { liveKeyOf, LONG, nameOf, numbersOf } from './literals';
+import { comment, fits, joinLines, jsString, wrap, type Lines } from './text';
 import { tidyScene } from './tidy';
-
-/** In an abridged module, a list or a string that is longer than this keeps only its start. */
-const LONG = 240;
-
-const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-
-/** The fewest digits that give the same 32-bit number again. */
-function shortest(value: number): number {
-  // Rounding by arithmetic is several times quicker than toPrecision, and exact while the power of ten is.
-  const places = 5 - Math.floor(Math.log10(Math.abs(value) || 1));
-  for (let k = places; k >= 0 && k < POWERS.length; k++) {
-    const near = Math.round(value * POWERS[k]) / POWERS[k];
-    if (Math.fround(near) === value) return near;
-  }
-  return Number(value.toPrecision(9));
-}
-
-function nameOf(source: unknown): string {
-  if (Array.isArray(source)) return source.map(nameOf).join(', ');
-  const { name, src, width, height } = source as { name?: string; src?: string; width?: number; height?: number };
-  const kind = kindOf(source);
-  if (/File|Blob/.test(kind)) return name ? `the file ${mention(name)}` : 'a Blob';
-  return src ? `the image ${mention(src)}` : `a ${width} x ${height} ${/Canvas/.test(kind) ? 'canvas' : 'image'}`;
-}
-
-/** The key under which a texture or a model holds something that lives only in this page, if it does. */
-const liveKeyOf = (value: unknown): string | undefined =>
-  ['source', 'src'].find((key) => isRecord(value) && typeof value[key] === 'object' && !isRecord(value[key]));
 
 interface Writer {
   block(start: string, value: unknown, end: string, indent: string): Lines;
@@ -48,8 +21,7 @@ function createWriter(abridge: boolean): Writer {
   function numbers(key: string, list: ArrayLike<number>): Lines {
     const cut = abridge && list.length > LONG;
     abridged ||= cut;
-    const single = kindOf(list) === 'Float32Array';
-    const words = Array.from({ length: cut ? 12 : list.length }, (_, i) => `${single ? shortest(list[i]) : list[i]},`);
+    const words = numbersOf(list, cut);
     const line = list.length < 40 && `  ${key}: [${words.join(' ').slice(0, -1)}],`;
     if (line && fits(line)) return line;
     return [`  ${key}: [`, wrap(words, '    '), cut && `    // ... ${count(list.length - 12)} more`, '  ],'];

@@ -1,6 +1,6 @@
 const WIDTH = 80;
 
-const escapeAll = (text: string): string =>
+export const escapeAll = (text: string): string =>
   text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 // Line ends and unseen characters; "<" for a page's </script>; both ends of a block comment; C's trigraphs.

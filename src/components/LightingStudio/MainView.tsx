@@ -4,6 +4,7 @@ import { LightingCanvas } from '../LightingCanvas/LightingCanvas';
 import { LobePlot } from '../LobePlot/LobePlot';
 import { ModelEditor } from '../ModelEditor/ModelEditor';
 import { PixelProbe } from '../PixelProbe/PixelProbe';
+import { ALL_FORMATS } from '../SceneCode/formats';
 import { SceneCode } from '../SceneCode/SceneCode';
 import { ShadingCompare } from '../ShadingCompare/ShadingCompare';
 import { TermBreakdown } from '../TermBreakdown/TermBreakdown';
@@ -35,7 +36,7 @@ export function MainView({ view, object, labels }: Props): ReactElement {
         </>
       )}
       {hasEditor && <ModelEditor hidden={view !== 'model'} object={object} labels={labels.ModelEditor} />}
-      {view === 'code' && <SceneCode labels={labels.SceneCode} />}
+      {view === 'code' && <SceneCode formats={ALL_FORMATS} labels={labels.SceneCode} />}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo, useState } from 'react';
+import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from 'react';
 import { check, oneOf } from '../../scene/check/values';
 import type { Scene } from '../../scene/types';
 import { Button } from '../fields/Button';
@@ -15,29 +16,35 @@ import { copyText } from '../shared/copyText';
 import { hasLateModels, useModels } from '../shared/useModels';
 import { joinable } from '../LightingProvider/joinable';
 import type { JoinProps } from '../state/store';
-import { codeOf, FORMATS, previewOf, type CodeFormat } from './formats';
+import { ALL_FORMATS, codeOf, FORMATS, previewOf, type AnyFormat, type CodeFormat } from './formats';
 import { LABELS, type SceneCodeLabels } from './labels';
 import { Listing } from './Listing';
 
 /** The props of `SceneCode`. Its value is the format, which is no part of the scene. */
-export interface SceneCodeProps extends JoinProps, ControlProps<CodeFormat>, RootProps {
+export interface SceneCodeProps<Format extends CodeFormat | 'html' = CodeFormat>
+  extends JoinProps, ControlProps<Format>, RootProps {
   /** The scene to write out. Defaults to the nearest provider's. */
   scene?: Scene;
-  /** The formats on offer, in order; all by default. With only one, the choice is hidden. */
-  formats?: readonly CodeFormat[];
+  /** The formats on offer, in order; all but `'html'` by default. With only one, the choice is hidden. */
+  formats?: readonly Format[];
   /** Replacements for any of the widget's strings. */
   labels?: Partial<SceneCodeLabels>;
 }
 
-const checkFormat = (input: unknown): CodeFormat => check(oneOf('format', FORMATS), input, 'value');
+/** The callbacks get `'html'` only in a program that names it. */
+type WithHtml = <Asked extends 'html' = never>(
+  props: SceneCodeProps<CodeFormat | Asked> & RefAttributes<HTMLElement>,
+) => ReactElement;
 
-/** Writes a scene out to copy: as JSX for this library, as stand-alone GLSL, or as fixed-function OpenGL calls. */
-export const SceneCode = /* @__PURE__ */ joinable<HTMLElement, SceneCodeProps>(function SceneCode(
+const checkFormat = (input: unknown): AnyFormat => check(oneOf('format', ALL_FORMATS), input, 'value');
+
+/** Writes a scene out to copy: as JSX or HTML for this library, as stand-alone GLSL, or as fixed-function OpenGL calls. */
+export const SceneCode = /* @__PURE__ */ joinable<HTMLElement, SceneCodeProps<AnyFormat>>(function SceneCode(
   { value, defaultValue, onChange, onChangeEnd, scene: given, formats = FORMATS, labels, ...rest },
   ref,
 ) {
-  const text = mergeLabels(LABELS, labels);
-  const { names, error: badFormats } = readSubset('formats', 'format', formats, FORMATS);
+  const text = mergeLabels<typeof LABELS>(LABELS, labels);
+  const { names, error: badFormats } = readSubset('formats', 'format', formats, ALL_FORMATS);
   const first = names[0] ?? 'jsx';
   const control = useOwnValue({ value, defaultValue, onChange, onChangeEnd }, first, checkFormat);
   const format = value !== undefined || names.includes(control.shown) ? control.shown : first;
@@ -45,8 +52,8 @@ export const SceneCode = /* @__PURE__ */ joinable<HTMLElement, SceneCodeProps>(f
 
   // A drag moves the picture first, and the code when there is time.
   const settled = useDeferredValue(scene);
-  // JSX names a model, and the other formats need its code.
-  const { value: ready, error: badModel } = useModels(settled, format !== 'jsx');
+  // JSX and HTML name a model, and the other formats need its code.
+  const { value: ready, error: badModel } = useModels(settled, format === 'glsl' || format === 'opengl');
   const preview = useMemo(() => (ready ? previewOf(ready, format) : { code: '', abridged: false }), [ready, format]);
   const [report, setReport] = useState<{ of: typeof preview; copied: boolean }>();
   const copied = report?.of === preview ? report.copied : undefined;
@@ -91,8 +98,13 @@ export const SceneCode = /* @__PURE__ */ joinable<HTMLElement, SceneCodeProps>(f
           {badModel.message}
         </span>
       )}
-      <Listing key={format} code={preview.code} label={fillIn(text.code, { format: text[format] })} />
+      <Listing
+        key={format}
+        code={preview.code}
+        isHtml={format === 'html'}
+        label={fillIn(text.code, { format: text[format] })}
+      />
       {preview.abridged && <span className="lw-note">{text.abridged}</span>}
     </Panel>
   );
-});
+}) as WithHtml & ForwardRefExoticComponent<SceneCodeProps & RefAttributes<HTMLElement>>;

@@ -3,9 +3,10 @@ export interface SceneCodeLabels {
   title: string;
   format: string;
   jsx: string;
+  html?: string;
   glsl: string;
   opengl: string;
-  /** Names the block of code. `{format}` is one of the three above. */
+  /** Names the block of code. `{format}` is one of the four above. */
   code: string;
   copy: string;
   copied: string;
@@ -14,10 +15,11 @@ export interface SceneCodeLabels {
   abridged: string;
 }
 
-export const LABELS: SceneCodeLabels = {
+export const LABELS: Required<SceneCodeLabels> = {
   title: 'Code',
   format: 'Format',
   jsx: 'JSX',
+  html: 'HTML',
   glsl: 'GLSL',
   opengl: 'OpenGL',
   code: 'The scene as {format}',
