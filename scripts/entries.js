@@ -20,6 +20,9 @@ export const aliases = [
   { find: /^react-lighting-widgets\/(.+)$/, replacement: join(root, 'src/$1') },
 ];
 
+/** The custom elements run the widgets on Preact, which is a seventh of React's size. */
+export const onPreact = [{ find: /^react(?:-dom)?(\/.*)?$/, replacement: 'preact/compat$1' }];
+
 /** Bundled before a dev server starts: one that Vite discovers later reloads the page in the middle of a test. */
 export const browserDependencies = [
   ...Object.keys(manifest.dependencies),

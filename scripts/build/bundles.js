@@ -9,21 +9,23 @@ import { trimOgl } from './ogl.js';
 
 /** Jest cannot `require` these, so the CommonJS output carries its own copy. */
 const esmOnly = ['color-name', 'earcut', '@shaderfrog/glsl-parser'];
-/** Both outputs carry the part of these that is used. The rest of glTF Transform imports `node:fs`, which upsets bundlers. */
-const trimmed = ['ogl', '@gltf-transform/core', 'property-graph'];
+/** Both outputs carry the part of these that is used. */
+const trimmed = ['ogl'];
 /** Both outputs carry these too, so that users need not install the encoders that come with them. */
 const decoders = ['draco3d', 'meshoptimizer'];
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
   (name) => !trimmed.includes(name),
 );
 
-const run = (options) =>
+/** Runs Vite with these build options, and any other `settings` of its own. */
+export const run = (options, { plugins = [], ...settings } = {}) =>
   build({
+    ...settings,
     root,
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [glsl, trimOgl, portableDraco],
+    plugins: [glsl, trimOgl, portableDraco, ...plugins],
     // Whatever NODE_ENV says: React's production build has no development JSX runtime.
     oxc: { jsx: { runtime: 'automatic', development: false } },
     // Minifying is the host's job, and would rewrite light-dark() and logical properties.
@@ -63,7 +65,8 @@ export const buildCommonJs = () =>
 
 /** The licences of the packages whose code is copied into the build. */
 export function buildNotices() {
-  const notices = [...esmOnly, ...trimmed, ...decoders].flatMap((name) => {
+  const copied = new Set([...Object.keys(manifest.dependencies), ...trimmed, ...decoders, 'preact']);
+  const notices = [...copied].flatMap((name) => {
     const folder = join(root, 'node_modules', name);
     const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
     // For a package that ships without its licence.

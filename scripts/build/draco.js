@@ -1,4 +1,5 @@
-/** Each edit must apply, so that a new release of the decoder cannot bring `node:fs` back unseen. */
+import { applyEdits } from './edits.js';
+
 const EDITS = [
   // The WebAssembly is handed to it, so it has no use for Node's files, which would upset the host's bundler.
   [/globalThis\.process/g, 'void 0'],
@@ -12,11 +13,5 @@ const EDITS = [
 export const portableDraco = {
   name: 'portable-draco',
   enforce: 'pre',
-  transform(code, id) {
-    if (!id.endsWith('/draco_decoder_nodejs.js')) return null;
-    return EDITS.reduce((text, [pattern, replacement]) => {
-      if (text.search(pattern) < 0) throw new Error(`Draco's loader has changed: it has no ${pattern}.`);
-      return text.replace(pattern, replacement);
-    }, code);
-  },
+  transform: (code, id) => (id.endsWith('/draco_decoder_nodejs.js') ? applyEdits("Draco's loader", code, EDITS) : null),
 };

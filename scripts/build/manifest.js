@@ -15,6 +15,8 @@ export function updateManifest() {
     exports: {
       '.': conditions('index'),
       ...Object.fromEntries(subpaths.map((name) => [`./${name}`, conditions(name)])),
+      './elements': './dist/elements/index.js',
+      './standalone.js': './dist/standalone.js',
       './styles.css': './dist/styles.css',
       './package.json': './package.json',
     },

@@ -1,12 +1,15 @@
 /**
  * The pixels of a finished picture, without its handles and buttons. `element` is a `.lw-canvas`, its `<canvas>`, or
- * anything that contains one. It uses nothing outside its own body, so `locator.evaluateHandle(readPixels)` works.
+ * anything that contains one, in a shadow root or not. It uses nothing outside its own body, so
+ * `locator.evaluateHandle(readPixels)` works.
  */
 export function readPixels(element: Element): ImageData {
-  const picture =
-    element.closest<HTMLElement>('[data-lw-picture]') ??
-    element.querySelector<HTMLElement>('.lw-canvas') ??
-    element.querySelector<HTMLElement>('[data-lw-picture]');
+  const inside = (scope: ParentNode | null): Element[] =>
+    [...(scope?.querySelectorAll('*') ?? [])].flatMap((node) => [node, ...inside(node.shadowRoot)]);
+  const all = [...inside(element.shadowRoot), ...inside(element)];
+  const picture = (element.closest('[data-lw-picture]') ??
+    all.find((node) => node.matches('.lw-canvas')) ??
+    all.find((node) => node.matches('[data-lw-picture]'))) as HTMLElement | undefined;
   const canvas = picture?.querySelector('canvas');
   if (!picture || !canvas) throw new Error(`readPixels: there is no lighting canvas in this <${element.localName}>.`);
   if (picture.dataset.state !== 'ready') {

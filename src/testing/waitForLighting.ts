@@ -15,30 +15,37 @@ export interface WaitOptions {
 export async function waitForLighting(root?: ParentNode | null | void, options?: WaitOptions): Promise<void> {
   const { timeout = 30_000, atLeast = 0 } = options ?? {};
   const deadline = performance.now() + timeout;
+  const undefinedElement =
+    ':is(lw-canvas, lw-pixel-probe, lw-shading-compare, lw-term-breakdown, lw-studio, lw-shader-exercise, lw-lesson):not(:defined)';
   // React may not have committed the latest props yet, so one good look is not enough.
   for (let goodLooks = 0; goodLooks < 2;) {
     await new Promise((resolve) => setTimeout(resolve, 5));
 
     const pictures: HTMLElement[] = [];
+    let waiting = '';
     const scopes: (ParentNode | null | undefined)[] = [root || document];
     for (const scope of scopes) {
       for (const node of scope ? [scope, ...scope.querySelectorAll('*')] : []) {
         const element = node as Partial<HTMLIFrameElement>;
         if (element.hasAttribute?.('data-lw-picture')) pictures.push(node as HTMLElement);
+        if (element.matches?.(undefinedElement)) waiting ||= `<${element.localName}> is not defined; load its script`;
         const inner = element.shadowRoot ?? element.contentDocument;
         if (inner) scopes.push(inner);
       }
     }
 
     const found = pictures.filter((picture) => picture.classList.contains('lw-canvas')).length;
-    let waiting = found < atLeast ? `found ${found} of ${atLeast} canvases` : '';
+    if (found < atLeast) waiting ||= `found ${found} of ${atLeast} canvases`;
     for (const [index, picture] of pictures.entries()) {
       const canvas = picture.querySelector('canvas');
       canvas?.dispatchEvent(new Event('lw-finish'));
       const { state, lwCause } = picture.dataset;
       if (state === 'ready' || (state === 'loading' && !picture.getClientRects().length)) continue;
-      const testId = picture.dataset.testid;
-      const names = [picture.id && `#${picture.id}`, testId && `[${testId}]`, canvas?.getAttribute('aria-label')];
+      // A custom element's names are on its host.
+      const { host } = picture.getRootNode() as Partial<ShadowRoot>;
+      const { id, dataset } = host?.localName?.startsWith('lw-') ? (host as HTMLElement) : picture;
+      const testId = dataset.testid;
+      const names = [id && `#${id}`, testId && `[${testId}]`, canvas?.getAttribute('aria-label')];
       const name = `canvas ${index + 1} of ${pictures.length} (${names.filter(Boolean).join(' ') || picture.className})`;
       if (state !== 'loading') throw new Error(`waitForLighting: ${name} is in state "${state}": ${lwCause}`);
       waiting ||= `${name} is still loading: ${lwCause ?? 'React has not mounted it'}`;
