@@ -1,8 +1,10 @@
-import { Component, h, render, type ComponentType, type VNode } from 'preact';
+import { Component, h, render, type ComponentChildren, type ComponentType } from 'preact';
 import { messageOf } from '../scene/messages';
+import { equal } from '../scene/share';
 import { kebab } from './attributes';
 import { notice } from './notice';
-import { applyStyles } from './styles';
+import { joinProvider } from './provider';
+import { addStyles, fitDisplay, loadStyles } from './styles';
 import { Values } from './values';
 import type { Widget } from './widgets';
 
@@ -12,13 +14,13 @@ const views = new Map<Widget, View>();
 const mounts = new WeakMap<Element, Mount>();
 
 /** Hands on what a widget throws while it renders. */
-class Boundary extends Component<{ children: VNode[]; onError(error: unknown): void }> {
+class Boundary extends Component<{ onError(error: unknown): void }> {
   override componentDidCatch(error: unknown): void {
     this.setState({});
     this.props.onError(error);
   }
 
-  render(): VNode[] {
+  render(): ComponentChildren {
     return this.props.children;
   }
 }
@@ -41,6 +43,9 @@ export class Mount {
   /** Why the widget could not load or render. Any change gives it another try. */
   private failure?: string;
   private shownError?: string;
+  private sceneId?: unknown;
+  private defaults: unknown = [];
+  private starts = 0;
 
   constructor(
     private readonly element: HTMLElement,
@@ -86,6 +91,27 @@ export class Mount {
     }
   }
 
+  private load(): void {
+    Promise.all([this.widget.load(), loadStyles(this.element.localName)]).then(
+      ([view]) => {
+        views.set(this.widget, view as View);
+        this.update();
+      },
+      (error) => this.update(`could not be loaded: ${messageOf(error)}`),
+    );
+  }
+
+  private propsOf(given: Record<string, unknown>): Record<string, unknown> {
+    const { element, widget } = this;
+    const joined = 'sceneId' in widget.props ? joinProvider(element, given) : {};
+    const defaults = Object.entries(given).filter(([prop]) => prop.startsWith('default'));
+    // A widget reads a default only once, so a new one starts it afresh.
+    if (!equal(defaults, this.defaults)) this.starts++;
+    this.defaults = defaults;
+    const label = element.getAttribute('aria-label');
+    return { ...given, ...joined, ...this.callbacks, ...(label && { 'aria-label': label }), key: this.starts, part: 'root' };
+  }
+
   private render(): void {
     const { element, widget, root } = this;
     const page = element.isConnected ? element.ownerDocument : undefined;
@@ -94,33 +120,23 @@ export class Mount {
     if (!page) return;
 
     const view = views.get(widget);
-    if (!view && !this.failure) {
-      widget.load().then(
-        (loaded) => {
-          views.set(widget, loaded as View);
-          this.update();
-        },
-        (error) => this.update(`could not be loaded: ${messageOf(error)}`),
-      );
-    }
-
+    if (!view && !this.failure) this.load();
     const { props, loading, error: badValue } = this.values.read();
     const error = badValue ?? this.misspelling() ?? this.failure;
-    // A widget reads a default only once.
-    const key = JSON.stringify(Object.entries(props).filter(([prop]) => prop.startsWith('default')));
-    const all = {
-      ...props,
-      ...this.callbacks,
-      key,
-      part: 'root',
-      'aria-label': element.getAttribute('aria-label') ?? undefined,
-    };
     const slot = widget.slot ? h('slot', null) : undefined;
-    const children = [view && !error && !loading ? h(view, all, slot) : notice(element.localName, error)] as VNode[];
-    applyStyles(root, !!root.querySelector(':host > .lw-inline'));
-    render(h(Boundary, { children, onError: (thrown) => this.update(messageOf(thrown)) }), root);
-    applyStyles(root, !!root.querySelector(':host > .lw-inline'));
+    // The author's prose stays up, whatever becomes of the widget.
+    const standIn = [element.localName !== 'lw-canvas' && slot, notice(element.localName, error, props)];
+    const children = view && !error && !loading ? h(view, this.propsOf(props), slot) : standIn;
+
+    addStyles(root);
+    render(h(Boundary, { onError: (thrown) => this.update(messageOf(thrown)) }, children), root);
+    fitDisplay(root);
+
     if (error && error !== this.shownError) this.emit('error', new Error(error));
     this.shownError = error;
+    if (element.localName === 'lw-provider' && props.sceneId !== this.sceneId) {
+      for (const inner of element.querySelectorAll('*')) mounts.get(inner)?.update();
+    }
+    this.sceneId = props.sceneId;
   }
 }

@@ -1,8 +1,10 @@
 import { options } from 'preact';
 import 'preact/compat';
 
-/** Makes Preact write two attributes as React does. */
+/** Closes the gaps between Preact and React that the widgets would fall into. */
 export function matchReact(): void {
+  // Effects would wait for a frame, and until then a widget would not hear of changes to its scene.
+  options.requestAnimationFrame = (flush) => queueMicrotask(flush);
   const next = options.vnode;
   options.vnode = (vnode) => {
     next?.(vnode);

@@ -1,11 +1,11 @@
-import shadow from './shadow.css?inline';
+import first from './first.css?inline';
 
 /** For the tree that holds an element, so that the two theme attributes work on any ancestor. */
 const PAGE =
   '[data-lw-theme=light]{--_lw-scheme:light}[data-lw-theme=dark]{--_lw-scheme:dark}[data-lw-still]{--_lw-still:0s}';
 
-/** For a widget that sits in a sentence. */
-const INLINE = ':host{display:inline}';
+/** For a widget that sits in a sentence. It outweighs a plain `:host`, whichever sheet comes last. */
+const INLINE = ':host(:defined){display:inline}';
 
 /** A sheet serves only the document that made it. */
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
@@ -29,9 +29,22 @@ function toggleSheet(root: Document | ShadowRoot, css: string, wanted = true): v
   root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet).concat(wanted ? sheet : []);
 }
 
-/** Styles a connected element. Whether a widget is inline is its own choice, so this follows each render. */
-export function applyStyles(root: ShadowRoot, isInline: boolean): void {
+let all: string | undefined;
+
+/** Gets the styles that this element's widget needs. A page with only canvases does without most of them. */
+export async function loadStyles(tag: string): Promise<void> {
+  if (tag !== 'lw-canvas' && tag !== 'lw-provider') all ??= (await import('./all.css?inline')).default;
+}
+
+/** Styles a connected element. */
+export function addStyles(root: ShadowRoot): void {
   toggleSheet(root.host.getRootNode() as Document | ShadowRoot, PAGE);
-  toggleSheet(root, shadow);
-  toggleSheet(root, INLINE, isInline);
+  if (all) toggleSheet(root, first, false);
+  toggleSheet(root, all ?? first);
+}
+
+/** Makes an element inline if its widget has chosen to be. */
+export function fitDisplay(root: ShadowRoot): void {
+  const isInline = [...root.children].some((child) => child.matches('.lw-inline, .lw-scene-button'));
+  toggleSheet(root, INLINE, isInline && root.host.localName !== 'lw-provider');
 }

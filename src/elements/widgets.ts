@@ -1,4 +1,5 @@
 import type { ComponentProps, ElementType, HTMLAttributes } from 'react';
+import type { SceneButtonProps } from '../components/SceneButton/SceneButton';
 import type { Kind } from './attributes';
 
 export interface Widget {
@@ -19,7 +20,7 @@ const widget = <C extends ElementType, K extends Kinds<ComponentProps<C>>>(
 
 const [text, json, word, scene, event] = ['text', 'json', 'word', 'scene', 'event'] as const;
 
-const JOINS = { labels: json };
+const JOINS = { sceneId: text, labels: json };
 const OWNER = { scene, defaultScene: scene, onSceneChange: event, onSceneChangeEnd: event };
 const VALUE = { value: word, defaultValue: word, onChange: event, onChangeEnd: event };
 const CONTROL = { ...JOINS, ...VALUE };
@@ -41,12 +42,21 @@ const VIEW = {
 export const WIDGETS: Readonly<Record<string, Widget>> = {
   'lw-provider': widget(
     async () => (await import('../components/LightingProvider/LightingProvider')).LightingProvider,
-    OWNER,
+    { ...OWNER, sceneId: text },
     true,
   ),
   'lw-canvas': widget(
     async () => (await import('../components/LightingCanvas/LightingCanvas')).LightingCanvas,
-    VIEW,
+    { ...VIEW, poster: text },
+    true,
+  ),
+  'lw-scene-slider': widget(async () => (await import('../components/SceneSlider/SceneSlider')).SceneSlider, {
+    ...CONTROL, path: text, min: json, max: json, step: json, label: text, unit: text, inline: json, play: json, duration: json,
+  }),
+  'lw-scene-button': widget(
+    async (): Promise<ElementType<Pick<SceneButtonProps, 'sceneId' | 'edits' | 'disabled'>>> =>
+      (await import('../components/SceneButton/SceneButton')).SceneButton,
+    { sceneId: text, edits: json, disabled: json },
     true,
   ),
   'lw-light-controller': widget(
@@ -127,7 +137,7 @@ export const WIDGETS: Readonly<Record<string, Widget>> = {
   ),
   'lw-pixel-probe': widget(async () => (await import('../components/PixelProbe/PixelProbe')).PixelProbe, {
     ...VIEW,
-    ...VALUE,
+    ...VALUE, poster: text,
   }),
   'lw-studio': widget(async () => (await import('../components/LightingStudio/LightingStudio')).LightingStudio, {
     ...JOINS,

@@ -6,6 +6,7 @@ import { withBrowser } from '../pages.js';
 import { checkDecoders } from './check-decoders.js';
 import { checkPolicy } from './check-policy.js';
 import { checkRepeat } from './check-repeat.js';
+import { inEngines } from './drivers.js';
 
 export async function check(folder) {
   for (const path of ['reference', 'support/pixels.ts']) {
@@ -16,9 +17,7 @@ export async function check(folder) {
   cpSync(join(root, 'tests/support/verdicts.ts'), join(folder, 'tests/support/verdicts.ts'));
   run(folder, bin(folder, 'vite'), ['build']);
 
-  // Firefox has WebGL only with a display, even when headless.
-  const engines = ['--auto-servernum', process.execPath, join(import.meta.dirname, 'check-engines.js'), folder];
-  process.stdout.write(run(folder, 'xvfb-run', engines, { LIBGL_ALWAYS_SOFTWARE: '1', GDK_BACKEND: 'x11' }));
+  inEngines(join(import.meta.dirname, 'check-engines.js'), folder);
 
   await withBrowser(async (browser) => {
     await checkPolicy(folder, browser);

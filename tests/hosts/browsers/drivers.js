@@ -1,7 +1,7 @@
 // Each driver opens the page at `url` and returns its browser's version and what the page's `measure()` gives.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { importFrom, until, withServer } from '../commands.js';
+import { importFrom, run, until, withServer } from '../commands.js';
 import { withBrowser } from '../pages.js';
 
 const isReady = () => document.readyState === 'complete' && 'measure' in window;
@@ -67,3 +67,9 @@ function WebKitGTK(url, folder) {
 }
 
 export const drivers = { Chromium, Firefox, WebKitGTK };
+
+/** Runs a script that uses the drivers. Firefox has WebGL only with a display, even when headless. */
+export function inEngines(script, folder) {
+  const args = ['--auto-servernum', process.execPath, script, folder];
+  process.stdout.write(run(folder, 'xvfb-run', args, { LIBGL_ALWAYS_SOFTWARE: '1', GDK_BACKEND: 'x11' }));
+}
