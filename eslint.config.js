@@ -32,6 +32,7 @@ const OWNED = {
   reflection: '/shaders/models/',
   renderer: '^ogl($|/)|/shaders/(?!models/|lobe)',
   components: '^react($|/|-dom)',
+  elements: '^preact($|/)',
 };
 
 function barring(folder, patterns) {
@@ -63,6 +64,8 @@ const oneWayImports = [
     anyOf([...LAYERS.filter((layer) => layer !== 'models'), 'testing', 'elements']),
     '/models/',
   ]),
+  // The elements sit on top of the widgets, and leave the drawing to them.
+  barring('elements', [anyOf(['renderer', 'testing']), '^ogl($|/)', '^react-dom']),
   ...RENDERER.slice(0, -1).map((folder, index) =>
     barring(`renderer/${folder}`, [...barredFrom('renderer'), anyOf(RENDERER.slice(index + 1))]),
   ),

@@ -1,4 +1,5 @@
 // Checks the first download of the built package against its budgets. Run `npm run build` first.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
@@ -55,14 +56,20 @@ const {
 });
 console.log(`styles.css, for every widget: ${kB(gzipped(styles.source))}`);
 
+function report(name, size, budget) {
+  console.log(`${name}: ${kB(size)}; the budget is ${kB(budget)}`);
+  if (size <= budget) return;
+  console.error(`  Over budget by ${kB(size - budget)}.`);
+  process.exitCode = 1;
+}
+
 for (const [names, budget] of BUDGETS) {
   const chunks = await firstDownload(names);
   const script = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
   const early = modulesIn(chunks).filter((id) => LATE.test(id.replace('shaders/models/', '')) || LATE_MODELS.test(id));
-  console.log(`${names.join(', ')}: ${kB(script)}; the budget is ${kB(budget)}`);
+  report(names.join(', '), script, budget);
   if (early.length) console.error(`  These should load on first use: ${early.join(', ')}`);
-  if (script > budget) console.error(`  Over budget by ${kB(script - budget)}.`);
-  if (early.length || script > budget) process.exitCode = 1;
+  if (early.length) process.exitCode = 1;
 }
 
 const teaching = modulesIn(await firstDownload(['PixelProbe', 'LobePlot', 'SceneCode']));
@@ -71,3 +78,16 @@ if (unasked.length) {
   console.error(`The teaching widgets should load these on first use: ${unasked.join(', ')}`);
   process.exitCode = 1;
 }
+
+const built = (path) => readFileSync(join(root, 'dist', path), 'utf8');
+const files = new Set([
+  'index.js',
+  readdirSync(join(root, 'dist/elements')).find((name) => name.startsWith('canvas-')),
+]);
+for (const file of files) {
+  for (const [, next] of built(`elements/${file}`).matchAll(/(?:from|import)"\.\/([^"]+)"/g)) files.add(next);
+}
+const firstCanvas = [...files].reduce((sum, file) => sum + gzipped(built(`elements/${file}`)), 0);
+report('<lw-canvas> through ./elements, with its runtime and styles', firstCanvas, 65_000);
+// The target is 230 kB, which only leaving out another feature would meet. This keeps the gap from growing.
+report('standalone.js, which misses its target of 230 kB', gzipped(built('standalone.js')), 246_000);

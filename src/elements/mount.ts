@@ -109,7 +109,14 @@ export class Mount {
     if (!equal(defaults, this.defaults)) this.starts++;
     this.defaults = defaults;
     const label = element.getAttribute('aria-label');
-    return { ...given, ...joined, ...this.callbacks, ...(label && { 'aria-label': label }), key: this.starts, part: 'root' };
+    return {
+      ...given,
+      ...joined,
+      ...this.callbacks,
+      ...(label && { 'aria-label': label }),
+      key: this.starts,
+      part: 'root',
+    };
   }
 
   private render(): void {

@@ -51,7 +51,16 @@ export const WIDGETS: Readonly<Record<string, Widget>> = {
     true,
   ),
   'lw-scene-slider': widget(async () => (await import('../components/SceneSlider/SceneSlider')).SceneSlider, {
-    ...CONTROL, path: text, min: json, max: json, step: json, label: text, unit: text, inline: json, play: json, duration: json,
+    ...CONTROL,
+    path: text,
+    min: json,
+    max: json,
+    step: json,
+    label: text,
+    unit: text,
+    inline: json,
+    play: json,
+    duration: json,
   }),
   'lw-scene-button': widget(
     async (): Promise<ElementType<Pick<SceneButtonProps, 'sceneId' | 'edits' | 'disabled'>>> =>
@@ -137,7 +146,8 @@ export const WIDGETS: Readonly<Record<string, Widget>> = {
   ),
   'lw-pixel-probe': widget(async () => (await import('../components/PixelProbe/PixelProbe')).PixelProbe, {
     ...VIEW,
-    ...VALUE, poster: text,
+    ...VALUE,
+    poster: text,
   }),
   'lw-studio': widget(async () => (await import('../components/LightingStudio/LightingStudio')).LightingStudio, {
     ...JOINS,

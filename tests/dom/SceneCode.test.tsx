@@ -110,3 +110,13 @@ test.each([
   const { container } = render(<SceneCode value={format} scene={{ objects: [{ material: { model } }] }} />);
   await waitFor(() => expect(container).toHaveTextContent(expected), { timeout: 10_000 });
 });
+
+test('HTML is on offer only when it is asked for', async () => {
+  const scene = { objects: [{ id: '<b>', material: { map: 'https://example.invalid/a.png' } }] };
+  const { rerender } = render(<SceneCode scene={scene} />);
+  expect(screen.queryByRole('radio', { name: 'HTML' })).toBeNull();
+  rerender(<SceneCode scene={scene} formats={['jsx', 'html']} />);
+  await userEvent.click(radio('HTML'));
+  const strings = [...document.querySelectorAll('[data-token=string]')].map(({ textContent }) => textContent);
+  expect(strings.slice(-2).map((text) => JSON.parse(text))).toEqual(['<b>', 'https://example.invalid/a.png']);
+});

@@ -26,8 +26,9 @@ function checkApiReports(installed) {
 
 export function check(folder, tarball) {
   run(folder, bin(folder, 'publint'), ['run', tarball, '--strict']);
-  // A stylesheet has no types to resolve.
-  run(folder, bin(folder, 'attw'), [tarball, '--no-definitely-typed', '--exclude-entrypoints', 'styles.css']);
+  // A stylesheet has no types to resolve, and the elements are for a browser, which has no `require`.
+  const skipped = ['styles.css', 'elements', 'standalone.js'];
+  run(folder, bin(folder, 'attw'), [tarball, '--no-definitely-typed', '--exclude-entrypoints', ...skipped]);
   checkApiReports(join(folder, 'node_modules', manifest.name));
 }
 

@@ -11,24 +11,26 @@ import { checkParity } from './check-parity.js';
 const HOSTILE = `it's "</lw-canvas><script>throw 1</script>" &amp; --> {{x}} \\ \u2028 é`;
 
 /** What cases.js takes as given. A page from disk can import no module. */
-async function writeGiven(folder, testing) {
+async function writeGiven(folder, { waitForLighting, pinLighting, readPixels }) {
   const { serializeScene } = await importFrom(folder, 'react-lighting-widgets/core');
   const { files } = packedRings();
-  const urlOf = (pattern) => {
-    const [, bytes] = Object.entries(files).find(([name]) => pattern.test(name));
-    return `data:application/octet-stream;base64,${Buffer.from(bytes).toString('base64')}`;
-  };
+  const urlOf = (name) => `data:model/gltf-binary;base64,${Buffer.from(files[name]).toString('base64')}`;
   const values = {
     LINK: serializeScene({ background: 'cyan', objects: [] }, { format: 'link' }),
-    MODELS: { meshopt: urlOf(/meshopt/i), draco: urlOf(/dra?co?/i) },
+    MODELS: { meshopt: urlOf('meshopt.glb'), draco: urlOf('draco.glb') },
     GENERATED: {
-      objects: [{ id: HOSTILE, geometry: 'torus', material: { diffuse: 'teal', map: 'bricks' }, rotation: [60, 0, 10] }],
+      objects: [
+        { id: HOSTILE, geometry: 'torus', material: { diffuse: 'teal', map: 'bricks' }, rotation: [60, 0, 10] },
+      ],
       lights: [{ id: HOSTILE, type: 'spot', position: [1, 3, 3], direction: [-1, -3, -3], softness: 0.5 }],
       shading: { model: 'phong', shadows: true },
     },
   };
   const constants = Object.entries(values).map(([name, value]) => `const ${name} = ${JSON.stringify(value)};`);
-  writeFileSync(join(folder, 'given.js'), `\ufeff${[...Object.values(testing), ...constants].join('\n')}`);
+  writeFileSync(
+    join(folder, 'given.js'),
+    `\ufeff${[waitForLighting, pinLighting, readPixels, ...constants].join('\n')}`,
+  );
 }
 
 export async function check(folder) {

@@ -36,7 +36,7 @@ const describe = (top) =>
   [top, ...top.querySelectorAll(':not(slot)')].map((node) => {
     const attributes = [...node.attributes].filter(({ name }) => !IGNORED.test(name));
     const { width, height } = node.getBoundingClientRect();
-    const words = [...node.childNodes].map(({ data }) => data).join('');
+    const words = node.localName === 'textarea' ? '' : [...node.childNodes].map(({ data }) => data).join('');
     return [
       `${node.namespaceURI} ${node.localName}`,
       ...attributes.map(({ name, value }) => `${name}=${value.replace(/^url\(.*/, 'url')}`).sort(),

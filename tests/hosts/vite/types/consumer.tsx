@@ -1,5 +1,6 @@
-import { useRef } from 'react';
-import { LightingCanvas, LightingProvider, MaterialPicker, type Scene } from 'react-lighting-widgets';
+import { useRef, type ComponentProps } from 'react';
+import { LightingCanvas, LightingProvider, MaterialPicker, SceneCode } from 'react-lighting-widgets';
+import type { CodeFormat, Scene } from 'react-lighting-widgets';
 import { parseScene, serializeScene } from 'react-lighting-widgets/core';
 import { readPixels, waitForLighting } from 'react-lighting-widgets/testing';
 
@@ -20,5 +21,16 @@ export function Figure() {
     </LightingProvider>
   );
 }
+
+// Only a program that names 'html' is handed it.
+const choose = (format: CodeFormat) => format;
+export const listings = [
+  <SceneCode onChange={(format) => choose(format)} />,
+  <SceneCode formats={['glsl']} onChange={choose} />,
+  <SceneCode formats={['jsx', 'html']} onChange={(format) => format === 'html'} />,
+  // @ts-expect-error This one could be handed 'html'.
+  <SceneCode formats={['jsx', 'html']} onChange={choose} />,
+];
+export const formatsOf = ({ formats }: ComponentProps<typeof SceneCode>) => formats?.map(choose);
 
 export const width: Promise<number> = waitForLighting().then(() => readPixels(document.body).width);
