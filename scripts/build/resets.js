@@ -12,7 +12,7 @@ const ROOTS = `${CLOSED}, .lw-canvas, .lw-lesson, .lw-scene-button`;
 const CANVAS_PARTS =
   '.lw-poster, .lw-guides, .lw-handle, .lw-view-buttons, .lw-progress, .lw-canvas-fallback, .lw-canvas-error';
 const PARTS =
-  `:is(:is(${CLOSED}, .lw-guides, .lw-view-buttons) *, .lw-canvas > canvas:first-child, ${CANVAS_PARTS})` +
+  `:is(:is(${CLOSED}, .lw-guides, .lw-view-buttons) *, .lw-canvas > canvas:first-child, ${CANVAS_PARTS}, .lw-phrase)` +
   `:not(${ROOTS}, .lw-canvas-fallback *)`;
 const PSEUDO = ['::before', '::after'];
 
@@ -66,7 +66,7 @@ function rootsToLayers(layers) {
   const properties = [...declared].filter((property) => !PLACEMENT.test(property));
   return [
     rule(ROOTS, setAll(properties, 'revert-layer')),
-    rule('.lw-inline', 'margin: revert-layer;'),
+    rule('.lw-inline, .lw-scene-slider, .lw-scene-button', 'margin: revert-layer;'),
     ...PSEUDO.map((pseudo) => rule(ROOTS, 'content: revert-layer;', pseudo)),
   ].join('');
 }

@@ -3,7 +3,7 @@ const library = require('react-lighting-widgets');
 const manifest = require('react-lighting-widgets/package.json');
 
 /** The props that a widget cannot do without, by its name. */
-const requiredProps = {};
+const requiredProps = { SceneSlider: { path: 'camera.fov' }, SceneButton: { edits: {}, children: 'A phrase' } };
 
 exports.entries = Object.keys(manifest.exports)
   .filter((path) => !/\.(css|json)$/.test(path))
