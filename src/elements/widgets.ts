@@ -159,4 +159,9 @@ export const WIDGETS: Readonly<Record<string, Widget>> = {
     async () => (await import('../components/ShaderExercise/ShaderExercise')).ShaderExercise,
     { labels: json, task: word, allow: json, storageKey: text, onResult: event },
   ),
+  'lw-lesson': widget(
+    async () => (await import('../course')).Lesson,
+    { name: text, headingLevel: json, storageKey: text },
+    true,
+  ),
 };

@@ -29,6 +29,8 @@ export async function waitForLighting(root?: ParentNode | null | void, options?:
         const element = node as Partial<HTMLIFrameElement>;
         if (element.hasAttribute?.('data-lw-picture')) pictures.push(node as HTMLElement);
         if (element.matches?.(undefinedElement)) waiting ||= `<${element.localName}> is not defined; load its script`;
+        if (element.matches?.('.lw-lesson-waiting') && element.getClientRects?.().length)
+          waiting ||= 'a lesson is still loading';
         const inner = element.shadowRoot ?? element.contentDocument;
         if (inner) scopes.push(inner);
       }

@@ -148,12 +148,13 @@ const CASES = {
   },
 
   async 'a mistake shows its message in place, until it is put right'() {
-    const [canvas, quotes, spelling, wrong, phrase] = await show(
+    const [canvas, quotes, spelling, wrong, phrase, lesson] = await show(
       `<lw-canvas id="mine" scene='{"objects": [<img src=x>}'></lw-canvas>
       <lw-canvas scene="{"objects": []}"></lw-canvas>
       <lw-material-picker sceneId="a"></lw-material-picker>
       <lw-canvas scene='{"objects": [{"geometry": "tours"}]}'></lw-canvas>
-      <lw-scene-button edits="{a: 1}">the words</lw-scene-button>`,
+      <lw-scene-button edits="{a: 1}">the words</lw-scene-button>
+      <lw-lesson name="highlights"></lw-lesson>`,
       { settle: tick },
     );
     same(alertOf(canvas), /scene: .*<img src=x>.* is not valid JSON/);
@@ -163,6 +164,7 @@ const CASES = {
     same(alertOf(spelling), /write "scene-id"/);
     same(alertOf(wrong), /did you mean "torus"/);
     same([phrase.firstChild.assignedSlot?.localName, /edits: /.test(alertOf(phrase))], ['slot', true]);
+    same(alertOf(lesson), /standalone.js leaves out the lessons/);
     const errors = record(canvas, 'error');
     canvas.setAttribute('scene', '{');
     await tick();

@@ -6,7 +6,7 @@ import { complaintsOf } from '../pages.js';
 export const checkParity = (folder, browser, { waitForLighting, pinLighting }) =>
   withPreview(folder, async (url) => {
     // Tall enough that both copies are on screen, where a widget does its work.
-    const page = await browser.newPage({ viewport: { width: 800, height: 4000 } });
+    const page = await browser.newPage({ viewport: { width: 800, height: 8000 } });
     const complaints = complaintsOf(page);
     await page.goto(`${url}parity.html`);
     await page.evaluate(pinLighting);

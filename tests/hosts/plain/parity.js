@@ -2,15 +2,17 @@ import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { flushSync } from 'react-dom';
 import * as main from 'react-lighting-widgets';
+import * as course from 'react-lighting-widgets/course';
 import 'react-lighting-widgets/elements';
 import * as exercises from 'react-lighting-widgets/exercises';
 import 'react-lighting-widgets/styles.css';
 
-const { LightingProvider, ...library } = { ...main, ...exercises };
+const { LightingProvider, ...library } = { ...main, ...exercises, ...course };
 const PROPS = {
   SceneSlider: { path: 'camera.fov', play: true },
   SceneButton: { edits: { 'shading.model': 'toon' } },
   ShaderExercise: { task: 'blinn' },
+  Lesson: { name: 'highlights' },
   LobePlot: { plots: ['polar', 'curves', 'solid'] },
 };
 const scene = { objects: [{ material: { map: 'bricks' } }] };
