@@ -56,8 +56,9 @@ export function toHtml(scene: CompleteScene, abridge = false): { code: string; a
   }
 
   const fields = tidyScene(scene);
+  // No line starts with the ">", which Markdown would take for a quotation.
   const element: Lines = Object.keys(fields).length
-    ? ['<lw-canvas', block("scene='", fields, "'", '  '), '></lw-canvas>']
+    ? ['<lw-canvas', block("scene='", fields, "'></lw-canvas>", '  ')]
     : '<lw-canvas></lw-canvas>';
   const code = joinLines([
     '<!doctype html>',

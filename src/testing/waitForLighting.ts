@@ -15,8 +15,7 @@ export interface WaitOptions {
 export async function waitForLighting(root?: ParentNode | null | void, options?: WaitOptions): Promise<void> {
   const { timeout = 30_000, atLeast = 0 } = options ?? {};
   const deadline = performance.now() + timeout;
-  const undefinedElement =
-    ':is(lw-canvas, lw-pixel-probe, lw-shading-compare, lw-term-breakdown, lw-studio, lw-shader-exercise, lw-lesson):not(:defined)';
+  const pictureTag = /^lw-(canvas|pixel-probe|shading-compare|term-breakdown|studio|shader-exercise|lesson)$/;
   // React may not have committed the latest props yet, so one good look is not enough.
   for (let goodLooks = 0; goodLooks < 2;) {
     await new Promise((resolve) => setTimeout(resolve, 5));
@@ -28,8 +27,9 @@ export async function waitForLighting(root?: ParentNode | null | void, options?:
       for (const node of scope ? [scope, ...scope.querySelectorAll('*')] : []) {
         const element = node as Partial<HTMLIFrameElement>;
         if (element.hasAttribute?.('data-lw-picture')) pictures.push(node as HTMLElement);
-        if (element.matches?.(undefinedElement)) waiting ||= `<${element.localName}> is not defined; load its script`;
-        if (element.matches?.('.lw-lesson-waiting') && element.getClientRects?.().length)
+        if (pictureTag.test(element.localName ?? '') && !element.shadowRoot)
+          waiting ||= `<${element.localName}> is not defined; load its script`;
+        if (element.classList?.contains('lw-lesson-waiting') && element.getClientRects?.().length)
           waiting ||= 'a lesson is still loading';
         const inner = element.shadowRoot ?? element.contentDocument;
         if (inner) scopes.push(inner);

@@ -30,8 +30,7 @@ test('leaves out defaults, and writes the rest as a person would', () => {
   scene='{
     "objects": [{ "geometry": "torus", "material": "gold" }],
     "lights": [{ "type": "point", "position": [1, 2, 3] }]
-  }'
-></lw-canvas>`);
+  }'></lw-canvas>`);
 });
 
 test('writes a mesh whole, and abridges it only when asked', () => {
