@@ -7,7 +7,12 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 
 // Copied now: a check that calls Vite sets NODE_ENV to production, and npm would then skip development dependencies.
-const baseEnv = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', STORYBOOK_DISABLE_TELEMETRY: '1' };
+const baseEnv = {
+  ...process.env,
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+};
 
 /** Runs a command quietly, and shows its output only if it fails. */
 export function run(cwd, command, args, env) {

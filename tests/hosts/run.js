@@ -4,8 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { npm } from './commands.js';
-import { packageSources } from './install.js';
+import { installWithNpm, packageSources } from './install.js';
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { from: { type: 'string' } } });
 const known = readdirSync(import.meta.dirname).filter((name) =>
@@ -20,7 +19,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'lighting-hosts-'));
 const specs = {};
 try {
   for (const name of positionals.length > 0 ? positionals : known) {
-    const { check, base, only, sources = ['tarball'] } = await import(`./${name}/check.js`);
+    const { check, base, only, install = installWithNpm, sources = ['tarball'] } = await import(`./${name}/check.js`);
     for (const source of values.from ? [only ?? values.from] : sources) {
       console.log(`${name}, installed from ${source}`);
       const start = Date.now();
@@ -28,7 +27,7 @@ try {
       const folder = join(scratch, `${name}-${source}`);
       for (const app of base ? [base, name] : [name])
         cpSync(join(import.meta.dirname, app), folder, { recursive: true });
-      npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', specs[source]);
+      install(folder, specs[source]);
       await check(folder, specs[source]);
       console.log(`  passed in ${Math.round((Date.now() - start) / 1000)} s`);
     }

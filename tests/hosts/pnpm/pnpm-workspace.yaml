@@ -1,0 +1,2 @@
+# The strictest layout: a package finds only what it declares.
+hoist: false
