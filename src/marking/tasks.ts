@@ -23,7 +23,13 @@ const CLAY: Material = {
   specular: [0.55, 0.55, 0.5],
   shininess: 40,
 };
-const RING: SceneObject = { geometry: 'torus', material: CLAY, rotation: [38, 0, -14], scale: 1.15 };
+const RING: SceneObject = {
+  geometry: 'torus',
+  material: CLAY,
+  position: [0, 0.18, 0],
+  rotation: [38, 0, -14],
+  scale: 1.1,
+};
 const BALL: SceneObject = { geometry: 'sphere', material: CLAY, scale: 1.25 };
 const LAMP: Light = { type: 'point', position: [-2, 2.6, 3] };
 
