@@ -1,3 +1,1 @@
-import './parts.css';
-
 export { Bench, Figures, Labelled } from '../../src/course/parts/layout';

@@ -1,5 +1,4 @@
 import type { Scene } from 'react-lighting-widgets';
-import './parts.css';
 
 export { Gallery, type GalleryProps } from '../../src/course/parts/layout';
 

@@ -222,7 +222,7 @@ function Sketch() {
     <div style={{ maxWidth: 400 }}>
       <LightingCanvas scene={ball({ ...china, map: { source, version, magFilter: 'nearest' } })} />
       <p>
-        <button type="button" className="story-button" onClick={() => setStripes((stripes % 8) + 1)}>
+        <button type="button" className="lw-lesson-button" onClick={() => setStripes((stripes % 8) + 1)}>
           Paint another row
         </button>
       </p>

@@ -5,8 +5,9 @@ const manifest = require('react-lighting-widgets/package.json');
 /** The props that a widget cannot do without, by its name. */
 const requiredProps = { SceneSlider: { path: 'camera.fov' }, SceneButton: { edits: {}, children: 'A phrase' } };
 
+/** Those that have a CommonJS build. The custom elements are for pages alone. */
 exports.entries = Object.keys(manifest.exports)
-  .filter((path) => !/\.(css|json)$/.test(path))
+  .filter((path) => manifest.exports[path].require)
   .map((path) => manifest.name + path.slice(1));
 
 /** Every exported component, alone and under a provider. */
