@@ -12,6 +12,9 @@ const testsIn = (...folders) => folders.map((folder) => `tests/${folder}/**/*.te
 // Vitest scales the test frame down to fit the window, so the window is larger than any frame.
 const contextOptions = { viewport: { width: 1280, height: 1000 }, deviceScaleFactor: 1 };
 
+// Vitest would leave one core idle, which is half of a small machine.
+const inNode = { maxWorkers: '100%', testTimeout: 30_000 };
+
 /** Each browser project has a group of its own, so that only one browser runs at a time. */
 function inBrowser(groupOrder, commands = {}) {
   return {
@@ -42,7 +45,7 @@ export default defineConfig({
   resolve: { alias: aliases },
   test: {
     projects: [
-      { extends: true, test: { name: 'unit', include: testsIn('unit'), testTimeout: 30_000 } },
+      { extends: true, test: { name: 'unit', include: testsIn('unit'), isolate: false, ...inNode } },
       {
         extends: true,
         test: {
@@ -50,7 +53,7 @@ export default defineConfig({
           include: testsIn('dom'),
           environment: 'jsdom',
           setupFiles: ['tests/support/dom-setup.ts'],
-          testTimeout: 30_000,
+          ...inNode,
         },
       },
       {
@@ -69,7 +72,13 @@ export default defineConfig({
       {
         extends: true,
         plugins: [storybookTest({ configDir: join(root, '.storybook') })],
-        test: { name: 'stories', setupFiles: ['tests/support/snapshot-setup.ts'], ...inBrowser(2, { matchSnapshots }) },
+        // The stories share one page, as they do in Storybook. The browser tests each need a new one, to see what loads.
+        test: {
+          name: 'stories',
+          isolate: false,
+          setupFiles: ['tests/support/snapshot-setup.ts'],
+          ...inBrowser(2, { matchSnapshots }),
+        },
       },
     ],
   },
