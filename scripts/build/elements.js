@@ -25,6 +25,18 @@ const leaveOut = {
   },
 };
 
+/** The single file holds each style once, so it has no first sheet. */
+const stylesOnce = {
+  name: 'styles-once',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('/first.css?inline') ? '' : null),
+};
+
+const withoutLessons = {
+  postcssPlugin: 'without-lessons',
+  OnceExit: (sheet) => sheet.each((node) => void (node.source.input.file?.endsWith('course.css') && node.remove())),
+};
+
 const MESHOPT = [
   [/WebAssembly\.validate\(detector\) \? unpack\(wasm_simd\) : /, ''],
   [/var detector = [^;]+;/, ''],
@@ -84,13 +96,13 @@ function firstChunks() {
 }
 
 /** These run as they are, so unlike the other outputs they are minified and hold all their dependencies. */
-const bundle = (options, plugins = []) =>
+const bundle = (options, plugins = [], cssPlugins = []) =>
   run(
     { minify: true, cssMinify: true, modulePreload: false, chunkSizeWarningLimit: Infinity, ...options },
     {
       resolve: { alias: onPreact },
       plugins: [trimParser, ...plugins],
-      css: { lightningcss: { exclude: Features.LightDark } },
+      css: { postcss: { plugins: cssPlugins }, lightningcss: { exclude: Features.LightDark } },
       define: { 'process.env.NODE_ENV': '"production"' },
     },
   );
@@ -109,7 +121,8 @@ export async function buildElements() {
       lib: { entry, formats: ['iife'], name: 'unused', fileName: () => 'standalone.js' },
       rolldownOptions: common,
     },
-    [leaveOut, trimMeshopt, importAtOnce, plainText],
+    [leaveOut, stylesOnce, trimMeshopt, importAtOnce, plainText],
+    [withoutLessons],
   );
   // Both are imported only for their effect.
   for (const name of ['elements/index', 'standalone']) writeFileSync(join(root, `dist/${name}.d.ts`), 'export {};\n');

@@ -33,7 +33,8 @@ let all: string | undefined;
 
 /** Gets the styles that this element's widget needs. A page with only canvases does without most of them. */
 export async function loadStyles(tag: string): Promise<void> {
-  if (tag !== 'lw-canvas' && tag !== 'lw-provider') all ??= (await import('./all.css?inline')).default;
+  const isEnough = first && (tag === 'lw-canvas' || tag === 'lw-provider');
+  if (!isEnough) all ??= (await import('./all.css?inline')).default;
 }
 
 /** Styles a connected element. */
