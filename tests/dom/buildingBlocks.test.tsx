@@ -239,6 +239,12 @@ describe('play', () => {
     expect(screen.getByRole('button')).toHaveAccessibleName('Halt');
   });
 
+  test('rests inside data-lw-still', () => {
+    const { changes } = show(<div data-lw-still>{fov}</div>);
+    frames(5);
+    expect(changes).toEqual([]);
+  });
+
   test('leaves no frame behind', () => {
     show(fov).unmount();
     expect(vi.getTimerCount()).toBe(0);
@@ -330,7 +336,7 @@ test.each([<SceneSlider path="camera.fov" />, <SceneButton edits={{}} />])(
   'with no scene, a block says so',
   (block) => {
     render(block);
-    expect(screen.getByRole('alert')).toHaveTextContent('inside a <LightingProvider>, or give it a sceneId');
+    expect(screen.getByRole('alert')).toHaveTextContent('inside a provider, or give it a sceneId');
   },
 );
 

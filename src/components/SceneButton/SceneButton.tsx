@@ -37,7 +37,7 @@ export const SceneButton = /* @__PURE__ */ joinable<HTMLButtonElement, SceneButt
         className={classes('lw-scene-button', className)}
         onClick={(event) => {
           onClick?.(event);
-          if (usable && !event.defaultPrevented) ease(store!, edits);
+          if (usable && !event.defaultPrevented) ease(store!, edits, event.currentTarget);
         }}
       >
         <span className="lw-phrase">{children}</span>

@@ -11,7 +11,7 @@ const SECONDS = 0.5;
 const running = new WeakMap<SceneStore, () => void>();
 
 /** Takes a scene to these edits, as one gesture. A later ease takes over from where this one has got to. */
-export function ease(store: SceneStore, edits: SceneEdits): void {
+export function ease(store: SceneStore, edits: SceneEdits, button: Element): void {
   running.get(store)?.();
   const at = partway(store.get().scene, edits);
 
@@ -31,7 +31,7 @@ export function ease(store: SceneStore, edits: SceneEdits): void {
     store.end();
   }
 
-  const mustRest = (): boolean => isPinned() || prefersCalm() || document.hidden;
+  const mustRest = (): boolean => isPinned(button) || prefersCalm() || document.hidden;
   // With no number to move, as for another reflection model, every share gives the same edits.
   if (mustRest() || equal(at(0), at(1))) return arrive();
   let elapsed = 0;

@@ -47,13 +47,13 @@ export function usePlay(root: RefObject<HTMLElement | null>, driven: Driven): Pl
     }
     function update(): void {
       // A snapshot must not depend on how long the page ran before it was pinned.
-      if (isPinned() && moved) {
+      if (isPinned(root.current) && moved) {
         moved = false;
         sweep = startSweep();
         latest.current.change(start);
         latest.current.end();
       }
-      if (!seen || document.hidden || isPinned()) rest();
+      if (!seen || document.hidden || isPinned(root.current)) rest();
       else stopFrames ??= everyFrame(advance);
     }
 

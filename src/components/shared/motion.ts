@@ -2,8 +2,11 @@ const calmQuery = (): MediaQueryList | undefined => globalThis.matchMedia?.('(pr
 
 export const prefersCalm = (): boolean => calmQuery()?.matches ?? false;
 
-/** Whether `pinLighting` is in force. */
-export const isPinned = (): boolean => 'lwStill' in document.documentElement.dataset;
+/** Whether `pinLighting` is in force, or an author's `data-lw-still` on this element or around it. */
+export function isPinned(element: Element | null | undefined): boolean {
+  if (!element) return 'lwStill' in document.documentElement.dataset;
+  return element.closest('[data-lw-still]') !== null || isPinned((element.getRootNode() as ShadowRoot).host);
+}
 
 /** Reports that either of those may have changed, or the tab's visibility, until the result is called. */
 export function watchMotion(listener: () => void): () => void {

@@ -62,4 +62,4 @@ export function useStoreSlice<T>(store: SceneStore | undefined, select: (state: 
 }
 
 /** For a widget that is of no use without a scene. */
-export const NO_SCENE = 'There is no scene to edit; put this inside a <LightingProvider>, or give it a sceneId.';
+export const NO_SCENE = 'There is no scene to edit; put this inside a provider, or give it a sceneId.';
