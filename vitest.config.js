@@ -15,10 +15,10 @@ const contextOptions = { viewport: { width: 1280, height: 1000 }, deviceScaleFac
 // Vitest would leave one core idle, which is half of a small machine.
 const inNode = { maxWorkers: '100%', testTimeout: 30_000 };
 
-/** Each browser project has a group of its own, so that only one browser runs at a time. */
-function inBrowser(groupOrder, commands = {}) {
+/** The two browser projects run side by side, after the others: neither keeps two cores busy by itself. */
+function inBrowser(commands = {}) {
   return {
-    sequence: { groupOrder },
+    sequence: { groupOrder: 1 },
     fileParallelism: false,
     testTimeout: 60_000,
     // Path-traced stories take their time in software WebGL.
@@ -67,7 +67,7 @@ export default defineConfig({
             '@testing-library/user-event',
           ],
         },
-        test: { name: 'browser', include: testsIn('browser', 'reference'), ...inBrowser(1) },
+        test: { name: 'browser', include: testsIn('browser', 'reference'), ...inBrowser() },
       },
       {
         extends: true,
@@ -77,7 +77,7 @@ export default defineConfig({
           name: 'stories',
           isolate: false,
           setupFiles: ['tests/support/snapshot-setup.ts'],
-          ...inBrowser(2, { matchSnapshots }),
+          ...inBrowser({ matchSnapshots }),
         },
       },
     ],
