@@ -1,11 +1,10 @@
 import { useContext, useImperativeHandle, useRef, useState, type ReactElement } from 'react';
 import { check, number } from '../../scene/check/values';
 import { messageOf } from '../../scene/messages';
-import { turnedNear } from '../../scene/paths/blend';
 import { present } from '../../scene/share';
 import { Button } from '../fields/Button';
 import { fillIn, mergeLabels } from '../fields/labels';
-import { linearTrack } from '../fields/numbers';
+import { linearTrack, stepFor } from '../fields/numbers';
 import { Panel, type RootProps } from '../fields/Panel';
 import { Slider } from '../fields/Slider';
 import { joinable } from '../LightingProvider/joinable';
@@ -16,7 +15,7 @@ import { useControl, type ControlProps } from '../state/useControl';
 import { orFault } from '../state/useOwnValue';
 import { numberBinding } from './binding';
 import { LABELS, type SceneSliderLabels } from './labels';
-import { declaredRange, nameOf, scaleOf, usualQuantity } from './quantities';
+import { azimuthOnTrack, declaredRange, nameOf, scaleOf, usualQuantity } from './quantities';
 import { usePlay } from './usePlay';
 
 /** The props of `SceneSlider`. Its value is the number at `path`, or else one of your own. */
@@ -51,7 +50,9 @@ const NO_SCALE = { ends: [0, 1], track: /* @__PURE__ */ linearTrack(0, 1, 1) };
 export const SceneSlider = /* @__PURE__ */ joinable<HTMLElement, SceneSliderProps>(
   function SceneSlider(props, ref): ReactElement {
     const { value, defaultValue, onChange, onChangeEnd, path, min, max, step, ...others } = props;
-    const { label: givenLabel, unit: givenUnit, inline, play, duration = 8, labels, ...rest } = others;
+    const words = typeof path === 'string' ? path : '';
+    const usual = usualQuantity(words);
+    const { label = usual.label, unit = usual.unit, inline, play, duration = 8, labels, ...rest } = others;
     const text = mergeLabels(LABELS, labels);
     const root = useRef<HTMLElement>(null);
     useImperativeHandle(ref, () => root.current!, []);
@@ -59,7 +60,6 @@ export const SceneSlider = /* @__PURE__ */ joinable<HTMLElement, SceneSliderProp
     const store = useContext(StoreContext);
     const isOwn = value !== undefined || defaultValue !== undefined;
     const control = useControl({ value, defaultValue, onChange, onChangeEnd }, numberBinding(path!));
-    const words = typeof path === 'string' ? path : '';
     const fromScene = useStoreSlice(isOwn ? undefined : store, ({ scene, waiting }) => ({
       waiting,
       declared: present(declaredRange(scene, words)),
@@ -69,22 +69,16 @@ export const SceneSlider = /* @__PURE__ */ joinable<HTMLElement, SceneSliderProp
     // The ends must not follow the thumb.
     const [first, setFirst] = useState<{ path?: string; value: number }>();
     if (usable && (!first || first.path !== path)) setFirst({ path, value: control.shown });
-    const usual = usualQuantity(words);
-    const { label = usual.label, unit = usual.unit } = { label: givenLabel, unit: givenUnit };
     const scale = orFault(() => {
       check(number(0.01), duration, 'duration');
       return scaleOf({ ...fromScene?.declared, ...present({ min, max, step }) }, usual, first?.value ?? usual.min ?? 0);
     }, NO_SCALE);
-    const { ends, track } = scale.value;
-    const [low, high] = ends;
+    const { track } = scale.value;
+    const [low, high] = scale.value.ends;
+    const stride = step ?? usual.step;
 
-    // An azimuth reads from −180 to 180. The thumb stays on the turn, and at the end, where it was left.
     const [left, setLeft] = useState<number>();
-    const { name } = nameOf(words);
-    const turned = turnedNear(control.shown, left ?? (low + high) / 2);
-    const inRange = turned >= low - 1e-6 && turned <= high + 1e-6;
-    const angle = inRange ? turned : turnedNear(control.shown, (low + high) / 2);
-    const shown = name === 'azimuth' ? angle : control.shown;
+    const shown = nameOf(words).name === 'azimuth' ? azimuthOnTrack(control.shown, low, high, left) : control.shown;
 
     const [refusal, setRefusal] = useState<string>();
     function change(next: number): void {
@@ -97,14 +91,12 @@ export const SceneSlider = /* @__PURE__ */ joinable<HTMLElement, SceneSliderProp
       }
     }
 
-    const course = {
-      ...{ track, duration },
-      circles: unit === '°' && high - low === 360,
-      stepped: (step ?? usual.step) !== undefined,
-    };
+    const course = { track, duration, circles: unit === '°' && high - low === 360, stepped: stride !== undefined };
     const { playing, setPlaying } = usePlay(root, {
       course: play && usable && !scale.error ? course : undefined,
-      ...{ value: shown, change, end: control.end },
+      value: shown,
+      change,
+      end: control.end,
     });
     const pause = (): void => void (play && setPlaying(false));
 
@@ -127,7 +119,7 @@ export const SceneSlider = /* @__PURE__ */ joinable<HTMLElement, SceneSliderProp
         <Slider
           {...{ label, unit, track, min: low, max: high }}
           value={shown}
-          step={step ?? usual.step ?? Number(`1e${Math.floor(Math.log10(high - low)) - 2}`)}
+          step={stride ?? stepFor(low, high)}
           onChange={(next) => {
             pause();
             change(next);

@@ -1,7 +1,7 @@
 import { check, number } from '../../scene/check/values';
 import { quote } from '../../scene/messages';
 import { edited } from '../../scene/paths/edit';
-import { walk } from '../../scene/paths/walk';
+import { follow } from '../../scene/paths/walk';
 import { isList } from '../../scene/share';
 import type { CompleteScene } from '../../scene/types';
 import type { Binding } from '../state/useControl';
@@ -11,7 +11,7 @@ const checkNumber = (input: unknown): number => check(number(), input, 'value');
 
 /** The number at the end of a path. Throws if there is none. */
 function numberAt(scene: CompleteScene, path: string): number {
-  const { value, kind } = walk(scene, path).at(-1)!;
+  const { value, kind } = follow(scene, path);
   if (typeof value === 'number') return value;
   if (value === undefined) throw new Error(`${path}: there is no ${kind} here to slide.`);
   const remedy = isList(value) ? `name one of its parts, such as "${path}.0"` : 'set it with a SceneButton';

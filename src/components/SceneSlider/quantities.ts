@@ -1,5 +1,5 @@
 import { check, number } from '../../scene/check/values';
-import { WHOLE } from '../../scene/paths/blend';
+import { turnedNear, WHOLE } from '../../scene/paths/blend';
 import { COLORS } from '../../scene/paths/inside';
 import { follow } from '../../scene/paths/walk';
 import type { CompleteScene, ModelParameter } from '../../scene/types';
@@ -62,7 +62,8 @@ export function usualQuantity(path: string): Quantity {
   const [min, max] = RANGES.get(name) ?? [];
   return {
     label: (words.replace(/./, (first) => first.toUpperCase()) || 'Value') + suffix,
-    ...{ min, max },
+    min,
+    max,
     step: WHOLE.includes(name) ? 1 : undefined,
     unit: ANGLES.includes(name) ? '°' : undefined,
   };
@@ -92,4 +93,11 @@ export function scaleOf(given: Partial<Quantity>, usual: Quantity, first: number
   if (ends[0] >= ends[1])
     throw new Error(`min: ${ends[0]} is not below max, which is ${ends[1]}; swap or change them.`);
   return { ends, track: step ? linearTrack(...ends, step) : trackOf(ends) };
+}
+
+/** An azimuth reads from −180 to 180. The thumb stays on the turn, and at the end, where it was `left`. */
+export function azimuthOnTrack(azimuth: number, low: number, high: number, left: number | undefined): number {
+  const middle = (low + high) / 2;
+  const turned = turnedNear(azimuth, left ?? middle);
+  return turned >= low - 1e-6 && turned <= high + 1e-6 ? turned : turnedNear(azimuth, middle);
 }

@@ -81,8 +81,11 @@ export function rangeOf({
   return [Math.min(...ends), Math.max(...ends)];
 }
 
+/** The power of ten that cuts a range into 100 to 1,000 steps. */
+export const stepFor = (min: number, max: number): number => Number(`1e${Math.floor(Math.log10(max - min || 1)) - 2}`);
+
 /** A range such as 1 to 1000 goes by ratios. */
 export function trackOf([min, max]: [number, number]): Track {
   if (min > 0 && max / min >= 100) return logTrack(min, max);
-  return linearTrack(min, max, Number(`1e${Math.floor(Math.log10(max - min || 1)) - 2}`));
+  return linearTrack(min, max, stepFor(min, max));
 }
