@@ -34,7 +34,8 @@ const stylesOnce = {
 
 const withoutLessons = {
   postcssPlugin: 'without-lessons',
-  OnceExit: (sheet) => sheet.each((node) => void (node.source.input.file?.endsWith('course.css') && node.remove())),
+  OnceExit: (sheet) =>
+    sheet.each((node) => void (node.source.input.file?.includes(join('src', 'course')) && node.remove())),
 };
 
 const MESHOPT = [
