@@ -9,12 +9,15 @@ export interface Lighting {
   scene: CompleteScene;
   /** Replaces the scene, and throws if the new one is bad. */
   setScene(update: SceneUpdate): void;
-  /** Changes values by their paths, as `editScene` does, and throws on a bad path or value. */
-  edit(edits: SceneEdits): void;
+  /**
+   * Changes values by their paths, as `editScene` does, and throws on a bad path or value. `useLighting` always gives
+   * it; a stand-in of your own need not.
+   */
+  edit?(edits: SceneEdits): void;
 }
 
 /** The nearest provider's scene and its setters, for controls of your own. */
-export function useLighting(): Lighting {
+export function useLighting(): Required<Lighting> {
   const store = useContext(StoreContext);
   if (!store) throw new Error('useLighting found no scene; call it inside a <LightingProvider>.');
   const setters = useMemo(() => {

@@ -1,6 +1,6 @@
 import { useRef, type ComponentProps } from 'react';
 import { LightingCanvas, LightingProvider, MaterialPicker, SceneCode } from 'react-lighting-widgets';
-import type { CodeFormat, Scene } from 'react-lighting-widgets';
+import type { CodeFormat, Lighting, Scene } from 'react-lighting-widgets';
 import { parseScene, serializeScene } from 'react-lighting-widgets/core';
 import { readPixels, waitForLighting } from 'react-lighting-widgets/testing';
 
@@ -34,3 +34,5 @@ export const listings = [
 export const formatsOf = ({ formats }: ComponentProps<typeof SceneCode>) => formats?.map(choose);
 
 export const width: Promise<number> = waitForLighting().then(() => readPixels(document.body).width);
+
+export const standIn = (scene: Lighting['scene']): Lighting => ({ scene, setScene() {} });
