@@ -44,11 +44,21 @@ export function* pickVertices(mesh: Triangles, order: Uint32Array, indices: Uint
   return result;
 }
 
-/** True if no vertex is left over. */
-export function* usesAll(indices: Uint32Array, vertices: number): Work<boolean> {
+function markUsed(indices: Uint32Array, used: Uint8Array, from: number, to: number): number {
+  for (let i = from; i < to; i++) {
+    const vertex = indices[i];
+    if (vertex >= used.length) return i;
+    used[vertex] = 1;
+  }
+  return -1;
+}
+
+/** True if no vertex is left over. `onStray` gets the place of an index that is out of range. */
+export function* usesAll(indices: Uint32Array, vertices: number, onStray?: (at: number) => never): Work<boolean> {
   const used = new Uint8Array(vertices);
   yield* sliced(indices.length, (from, to) => {
-    for (let i = from; i < to; i++) used[indices[i]] = 1;
+    const stray = markUsed(indices, used, from, to);
+    if (stray >= 0) onStray?.(stray);
   });
   return !used.includes(0);
 }
