@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 /** Plain-text mathematics. `_` lowers and `^` raises the next word; n, l, v, r and h take their colours. */
 export function M({ children }: { children: ReactNode }): ReactElement {
   const pieces = String(children)
-    .replaceAll('·', '\u2009·\u2009')
+    .replaceAll('·', '\u202f·\u202f')
     .split(/([_^][\p{L}\d]+|\b[nlvrh](?![a-z]))/u);
   return (
     <span className="lw-lesson-math">

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { bin, importFrom, run, withServer } from '../commands.js';
 import { checkExample } from '../example.js';
+import { checkLessons, lessonsPage } from '../lessons.js';
 import { complaintsOf, withBrowser } from '../pages.js';
 
 const twoFrames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
@@ -50,6 +53,8 @@ async function checkHydration(browser, url, mode, waitForLighting) {
 export async function check(folder) {
   const { waitForLighting } = await importFrom(folder, 'react-lighting-widgets/testing');
   const command = bin(folder, 'next');
+  mkdirSync(join(folder, 'app/lessons'));
+  writeFileSync(join(folder, 'app/lessons/page.jsx'), lessonsPage);
   for (const mode of ['production', 'development']) {
     const env = { NODE_ENV: mode, NEXT_IGNORE_INCORRECT_LOCKFILE: '1' };
     run(folder, command, ['build'], env);
@@ -59,7 +64,7 @@ export async function check(folder) {
       assert.match(html, /<p id="diffuse">0\.400<\/p>/, 'The server did not work out 0.5 × n·l.');
       assert.match(html, /data-state="loading"/);
       await withBrowser((browser) => checkHydration(browser, url, mode, waitForLighting));
-      if (mode === 'production') await checkExample(url);
+      await (mode === 'production' ? checkExample(url) : checkLessons(`${url}/lessons`));
     });
   }
 }
