@@ -108,7 +108,7 @@ export const Text = (): ReactElement => (
     <p>
       A formula gives the exact normal. An <strong>implicit</strong> surface is the set of points where f(x, y, z) = 0.
       Along the surface f does not change, so the direction in which it changes fastest, the gradient ∇f, is the normal.
-      For the sphere x² + y² + z² − 1 = 0 the gradient is (2x, 2y, 2z), straight out from the centre.
+      For the sphere <M>x² + y² + z² − 1 = 0</M> the gradient is <M>(2x, 2y, 2z)</M>, straight out from the centre.
     </p>
     <p>
       A <strong>parametric</strong> surface gives a point p(s, t) for each pair of parameters. The derivatives ∂p/∂s and
