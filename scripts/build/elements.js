@@ -4,7 +4,7 @@ import { Features } from 'lightningcss';
 import { onPreact, root } from '../entries.js';
 import { run } from './bundles.js';
 import { applyEdits } from './edits.js';
-import { trimParser } from './parser.js';
+import { trimParser } from './parser/index.js';
 
 const entry = 'src/elements/index.ts';
 

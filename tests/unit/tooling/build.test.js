@@ -5,7 +5,7 @@ import { parse } from '@shaderfrog/glsl-parser/parser/parser.js';
 import { expect, test } from 'vitest';
 import { stripGlsl } from '../../../scripts/build/glsl.js';
 import { shieldLightDark } from '../../../scripts/build/light-dark.js';
-import { trimParser } from '../../../scripts/build/parser.js';
+import { trimParser } from '../../../scripts/build/parser/index.js';
 import { root } from '../../../scripts/entries.js';
 
 test('the build drops comments and indentation, and leaves directives on lines of their own', () => {
