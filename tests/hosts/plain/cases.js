@@ -1,5 +1,5 @@
 // What an author of a plain page expects, run in the page by each engine. check.js writes given.js.
-/* global waitForLighting, pinLighting, readPixels, LINK, GENERATED, MODELS */
+/* global waitForLighting, pinLighting, readPixels, LINK, GENERATED, MODELS, FORMATS */
 const main = document.querySelector('main');
 const tick = () => new Promise((resolve) => setTimeout(resolve));
 const inside = (element, selector) => element.shadowRoot.querySelector(selector);
@@ -7,6 +7,8 @@ const alertOf = (element) => inside(element, '[role=alert]')?.textContent ?? '';
 const corner = (element) => [...readPixels(element).data.slice(0, 3)];
 const colours = (element) => new Set(new Uint32Array(readPixels(element).data.buffer)).size;
 const flat = (colour) => `{"background": "${colour}", "objects": []}`;
+const canvasOf = (src) =>
+  `<lw-canvas scene='{"objects": [{"geometry": {"type": "model", "src": "${src}"}}]}'></lw-canvas>`;
 const failureOf = (root, options) => waitForLighting(root, options).then(() => 'no failure', String);
 
 function same(actual, expected) {
@@ -236,9 +238,38 @@ const CASES = {
     same([passed, errors, answer.fragment.startsWith('#version')], [false, [], true]);
   },
 
+  async 'the model editor says what is wrong with its code'() {
+    const [editor] = await show('<lw-model-editor></lw-model-editor>');
+    const deepest = `${'if (l.x > 0.0) return n; else '.repeat(200)}return ${'abs('.repeat(46)}n${')'.repeat(46)};`;
+    for (const [body, message] of [
+      ['vec3 a = n\nreturn a;', 'A ";" is missing after "n".'],
+      ['return n * ;', '";" is not expected after "*".'],
+      ['return shine(n);', 'No function "shine" is declared above this line.'],
+      [deepest, 'This is too long or too deeply nested'],
+    ]) {
+      const value = `vec3 reflection(vec3 n, vec3 l, vec3 v) {\n${body}\n}`;
+      Object.assign(inside(editor, 'textarea'), { value }).dispatchEvent(new Event('input', { bubbles: true }));
+      const isShown = () => editor.shadowRoot.textContent.includes(message);
+      for (const end = Date.now() + 20_000; !isShown() && Date.now() < end;) await tick();
+      same([message, isShown()], [message, true]);
+    }
+  },
+
+  async 'it reads a model of each format, and a face that is not convex'() {
+    for (const [name, src] of Object.entries(FORMATS)) {
+      same([name, colours((await show(canvasOf(src)))[0]) > 10], [name, true]);
+    }
+    const dart = 'v 0 0 0\nv 2 1 0\nv 0 2 0\nv 1 1 0\n';
+    const pictureOf = async (faces) => (await show(canvasOf(`data:;base64,${btoa(dart + faces)}`)))[0];
+    const covered = async (faces) => {
+      const pixels = new Uint32Array(readPixels(await pictureOf(faces)).data.buffer);
+      return pixels.filter((pixel) => pixel !== pixels[0]).length;
+    };
+    const expected = await covered('f 1 2 4\nf 2 3 4\n');
+    same([await covered('f 1 2 3 4\n'), expected > 1000], [expected, true]);
+  },
+
   async 'it reads a model packed with Meshopt, and says that it has no Draco'() {
-    const canvasOf = (src) =>
-      `<lw-canvas scene='{"objects": [{"geometry": {"type": "model", "src": "${src}"}}]}'></lw-canvas>`;
     same(colours((await show(canvasOf(MODELS.meshopt)))[0]) > 50, true);
     await show(canvasOf(MODELS.draco), { settle: tick });
     same(await failureOf(main), /standalone.js leaves out Draco/);

@@ -2,6 +2,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { packedRings } from '../../support/compressed-files.js';
+import { dataUrl, ring, writers } from '../../support/model-files.js';
 import { inEngines } from '../browsers/drivers.js';
 import { bin, importFrom, run } from '../commands.js';
 import { withBrowser } from '../pages.js';
@@ -18,6 +19,10 @@ async function writeGiven(folder, { waitForLighting, pinLighting, readPixels }) 
   const values = {
     LINK: serializeScene({ background: 'cyan', objects: [] }, { format: 'link' }),
     MODELS: { meshopt: urlOf('meshopt.glb'), draco: urlOf('draco.glb') },
+    FORMATS: {
+      ...Object.fromEntries(Object.entries(writers).map(([name, write]) => [name, dataUrl(write(ring(12, 6)))])),
+      ZIP: dataUrl(files['ring.zip']),
+    },
     GENERATED: {
       objects: [
         { id: HOSTILE, geometry: 'torus', material: { diffuse: 'teal', map: 'bricks' }, rotation: [60, 0, 10] },
