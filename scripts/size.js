@@ -89,5 +89,4 @@ for (const file of files) {
 }
 const firstCanvas = [...files].reduce((sum, file) => sum + gzipped(built(`elements/${file}`)), 0);
 report('<lw-canvas> through ./elements, with its runtime and styles', firstCanvas, 65_000);
-// The target is 230 kB, which only leaving out another feature would meet. This keeps the gap from growing.
-report('standalone.js, which misses its target of 230 kB', gzipped(built('standalone.js')), 243_000);
+report('standalone.js', gzipped(built('standalone.js')), 230_000);

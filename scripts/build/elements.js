@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { Features } from 'lightningcss';
 import { onPreact, root } from '../entries.js';
 import { run } from './bundles.js';
-import { applyEdits } from './edits.js';
 import { trimParser } from './parser/index.js';
+import { glConstants } from './standalone/gl-constants.js';
+import { trimLibraries } from './standalone/libraries.js';
+import { likeBesideLike } from './standalone/order.js';
 
 const entry = 'src/elements/index.ts';
 
@@ -38,20 +40,6 @@ const withoutLessons = {
     sheet.each((node) => void (node.source.input.file?.includes(join('src', 'course')) && node.remove())),
 };
 
-const MESHOPT = [
-  [/WebAssembly\.validate\(detector\) \? unpack\(wasm_simd\) : /, ''],
-  [/var detector = [^;]+;/, ''],
-  [/useWorkers: [^}]+\},/, ''],
-  [/decodeGltfBufferAsync: [^]+?\n\t\t\},/, ''],
-];
-
-/** Meshopt comes in two builds of its decoder. The single file has only the one that runs everywhere. */
-const trimMeshopt = {
-  name: 'trim-meshopt',
-  transform: (code, id) =>
-    id.endsWith('/meshopt_decoder.mjs') ? applyEdits("Meshopt's decoder", code, MESHOPT) : null,
-};
-
 /** These stay lazy: the first two fail, and the last compiles WebAssembly, as soon as they run. */
 const LAZY = /dracoModule|course|meshoptimizer/;
 
@@ -66,7 +54,9 @@ const importAtOnce = {
         ? call
         : `Promise.resolve(late${imports.push(`import * as late${imports.length + 1} from ${path};`)})`,
     );
-    return imports.length ? imports.join('') + rest : null;
+    // A module of which one export is read needs no object for its namespace.
+    const direct = rest.replace(/\(await Promise\.resolve\((late\d+)\)\)(\.\w+)/g, '(await $1$2)');
+    return imports.length ? imports.join('') + direct : null;
   },
 };
 
@@ -110,21 +100,23 @@ const bundle = (options, plugins = [], cssPlugins = []) =>
 
 const common = { checks: { moduleLevelDirective: false } };
 
+async function buildStandalone() {
+  const lib = { entry, formats: ['iife'], name: 'unused', fileName: () => 'standalone.js' };
+  const options = { outDir: 'dist', lib, rolldownOptions: common };
+  const plugins = [leaveOut, stylesOnce, trimLibraries, glConstants, importAtOnce, plainText];
+  // The first pass only finds the modules.
+  const [{ output }] = await bundle({ ...options, write: false }, plugins, [withoutLessons]);
+  const eager = output[0].moduleIds.filter((id) => !LAZY.test(id.slice(root.length)));
+  await bundle(options, [...plugins, likeBesideLike(entry, eager)], [withoutLessons]);
+}
+
 export async function buildElements() {
   const files = { entryFileNames: 'index.js', chunkFileNames: '[name]-[hash].js', codeSplitting: firstChunks() };
   await bundle({
     outDir: 'dist/elements',
     rolldownOptions: { ...common, input: entry, preserveEntrySignatures: 'allow-extension', output: files },
   });
-  await bundle(
-    {
-      outDir: 'dist',
-      lib: { entry, formats: ['iife'], name: 'unused', fileName: () => 'standalone.js' },
-      rolldownOptions: common,
-    },
-    [leaveOut, stylesOnce, trimMeshopt, importAtOnce, plainText],
-    [withoutLessons],
-  );
+  await buildStandalone();
   // Both are imported only for their effect.
   for (const name of ['elements/index', 'standalone']) writeFileSync(join(root, `dist/${name}.d.ts`), 'export {};\n');
 }
