@@ -26,9 +26,9 @@ const FOLDS = [
   [/S=currPos;silentFails\+\+;S=X;silentFails--;if\(\2===FAILED\)\{\1=undefined;\}else\{[^}]+\}/, '$1=«not($3)»;'],
   [/silentFails\+\+;S=X;silentFails--;if\(\1===FAILED\)\{S=FAILED;miss;\}/, '$1=«named($2)»;'],
   [/silentFails\+\+;S=X;silentFails--;S=FAILED;miss;/, '$1=«named($2,true)»;'],
-  [/S=currPos;S=X;if\(\2!==FAILED\)\{savedPos=\1;\2=(f\d+)\(\2\);\}\1=\2;/, '$1=«sequence($4,$3)»;'],
+  [/(s\d+)=currPos;(s\d+)=X;if\(\2!==FAILED\)\{savedPos=\1;\2=(f\d+)\(\2\);\}\1=\2;/, '$1=«sequence($4,$3)»;'],
   // A longer sequence ends in an action or a list, marked ‹so›, inside a test for each of its steps.
-  [/savedPos=S;\1=(f\d+\([^)]*\));/, '$1=‹$2›;'],
+  [/savedPos=(s\d+);\1=(f\d+\([^)]*\));/, '$1=‹$2›;'],
   [/S=(\[s[^\]]+\]);S=\1;/, '$3=‹$2›;'],
   [/if\(S!==FAILED\)\{((?:s\d+=«[^»]*»;)*S=‹[^›]*›;)\}else\{currPos=\3;\3=FAILED;\}/, '$2'],
   [/S=currPos;((?:s\d+=«[^»]*»;)+)\1=‹([^›]*)›;/, sequence],
