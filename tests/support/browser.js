@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { bundledBrowser } from './browser-bundled.js';
 
 const args = [
   // Software WebGL2 draws the same pixels with or without a GPU.
@@ -12,11 +11,13 @@ const args = [
   '--disable-quic',
 ];
 
+// The headless shell comes first: it is the one that CI runs.
+const commands = ['chromium-headless-shell', 'google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+
 function installedBrowser(env) {
-  const commands = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
   const windowsFolders = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean);
   const executablePath = [
-    ...(env.PATH ?? '').split(delimiter).flatMap((folder) => commands.map((name) => join(folder, name))),
+    ...commands.flatMap((name) => (env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))),
     ...['Google Chrome', 'Chromium'].flatMap((name) =>
       ['/', env.HOME ?? '/'].map((base) => join(base, `Applications/${name}.app/Contents/MacOS/${name}`)),
     ),
@@ -27,16 +28,15 @@ function installedBrowser(env) {
   if (!executablePath) {
     throw new Error('Found no Chrome or Chromium. Install one, or set CHROME_PATH to its executable.');
   }
-  return { executablePath };
+  return executablePath;
 }
 
-/** Playwright launch options: `CHROME_PATH`, else the bundled Chromium on Linux x86-64, else an installed browser. */
-export function launchOptions({ env, platform, arch } = process) {
-  if (env.CHROME_PATH) {
-    if (!existsSync(env.CHROME_PATH)) throw new Error(`CHROME_PATH is "${env.CHROME_PATH}", which does not exist.`);
-    return { args, executablePath: env.CHROME_PATH };
+/** Playwright launch options for the browser at `CHROME_PATH`, else an installed one. */
+export function launchOptions(env = process.env) {
+  if (env.CHROME_PATH && !existsSync(env.CHROME_PATH)) {
+    throw new Error(`CHROME_PATH is "${env.CHROME_PATH}", which does not exist.`);
   }
-  return { args, ...(platform === 'linux' && arch === 'x64' ? bundledBrowser() : installedBrowser(env)) };
+  return { args, executablePath: env.CHROME_PATH || installedBrowser(env) };
 }
 
 /** Starts the browser that the tests use, for scripts and host apps. */

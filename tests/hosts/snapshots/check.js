@@ -7,15 +7,7 @@ import { checkMarking } from './check-marking.js';
 import { documentedCommands } from './recipes.js';
 
 export async function check(folder) {
-  const { executablePath, env: { LD_LIBRARY_PATH, FONTCONFIG_FILE } = process.env } = launchOptions();
-  const env = {
-    CHROME_PATH: executablePath,
-    LD_LIBRARY_PATH,
-    FONTCONFIG_FILE,
-    PORT: await freePort(),
-    CI: 'true',
-    NO_COLOR: '1',
-  };
+  const env = { CHROME_PATH: launchOptions().executablePath, PORT: await freePort(), CI: 'true', NO_COLOR: '1' };
   const npx = (line) => {
     const [name, ...args] = line.split(' ');
     return run(folder, bin(folder, name), args, env);
