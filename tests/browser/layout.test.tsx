@@ -67,8 +67,12 @@ test("past the GPU's limit it draws as large as it can, in proportion", async ()
 });
 
 test('it follows a changed pixel ratio, unless pinned', async () => {
-  const setRatio = (deviceScaleFactor) =>
-    cdp().send('Emulation.setDeviceMetricsOverride', { width: 1280, height: 1000, deviceScaleFactor, mobile: false });
+  async function setRatio(deviceScaleFactor) {
+    const screen = { width: 1280, height: 1000, deviceScaleFactor, mobile: false };
+    await cdp().send('Emulation.setDeviceMetricsOverride', screen);
+    // An emulated ratio alone tells no media query. A change of medium makes Chromium evaluate them all again.
+    for (const media of ['screen', '']) await cdp().send('Emulation.setEmulatedMedia', { media });
+  }
   onTestFinished(() => setRatio(1));
   const { figure } = await mountReady(red());
   await setRatio(2);
