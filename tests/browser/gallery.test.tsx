@@ -3,10 +3,12 @@ import * as React from 'react';
 import { LightingCanvas } from 'react-lighting-widgets';
 import { waitForLighting } from 'react-lighting-widgets/testing';
 import { expect, test } from 'vitest';
+import { GL, wrap } from '../support/devices';
 import { frames, glowing, mount, mountReady, shownColor, stateOf } from '../support/mount';
 
 const NOTHING = { draws: 0, links: 0, uploads: 0, frames: 0 };
 const shade = (n) => glowing([n / 255, 1, 0]);
+const heavy = (n) => <LightingCanvas scene={glowing([n / 255, 1, 0], { type: 'sphere', segments: 330 })} />;
 const gallery = (count, sceneOf = shade) =>
   Array.from({ length: count }, (_, n) => <LightingCanvas key={n} scene={sceneOf(n)} />);
 
@@ -53,7 +55,6 @@ test.each([
 });
 
 test('a heavy scene is waited for between frames, one draw at a time, and ends on the newest props', async () => {
-  const heavy = (n) => <LightingCanvas scene={glowing([n / 255, 1, 0], { type: 'sphere', segments: 330 })} />;
   const { figure, render } = await mountReady(heavy(0), { style: 'width: 80px' });
   const step = () => figure().querySelector('canvas').dispatchEvent(new Event('lw-finish'));
   const { draws } = await costOf(async () => {
@@ -74,6 +75,22 @@ test('a heavy scene is waited for between frames, one draw at a time, and ends o
   render(heavy(7));
   dispatchEvent(new Event('beforeprint'));
   expect([figure().dataset.state, shownColor(figure())[0]]).toEqual(['ready', 7]);
+});
+
+test('each heavy picture is read into new storage, or Chromium would warn in the console', async () => {
+  const { render } = await mountReady(heavy(0), { style: 'width: 80px' });
+  const calls = [];
+  for (const name of ['bufferData', 'readPixels']) {
+    wrap(GL, name, function (original) {
+      if (this.getParameter(this.PIXEL_PACK_BUFFER_BINDING)) calls.push(name);
+      original();
+    });
+  }
+  for (const n of [1, 2]) {
+    render(heavy(n));
+    await waitForLighting();
+  }
+  expect(calls).toEqual(['bufferData', 'readPixels', 'bufferData', 'readPixels']);
 });
 
 test('one bad scene disturbs no other canvas', async () => {

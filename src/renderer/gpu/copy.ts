@@ -37,10 +37,13 @@ export function readPictureLater({ gl, resources }: Device, { width, height }: F
   const slot = resources.useOwn(`late picture ${width * height}`, (reserve) => {
     reserve(4 * width * height);
     const value = { buffer: gl.createBuffer(), fence: null as WebGLSync | null };
-    withBuffer(value.buffer, () => gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * width * height, gl.STREAM_READ));
     return { value, free: () => [gl.deleteBuffer(value.buffer), gl.deleteSync(value.fence), (value.fence = null)] };
   });
-  withBuffer(slot.buffer, () => gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0));
+  withBuffer(slot.buffer, () => {
+    // New storage for each picture: Chromium warns in the console when a fenced buffer is written again.
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * width * height, gl.STREAM_READ);
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+  });
   gl.deleteSync(slot.fence);
   slot.fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
