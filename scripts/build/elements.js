@@ -4,6 +4,7 @@ import { Features } from 'lightningcss';
 import { onPreact, root } from '../entries.js';
 import { run } from './bundles.js';
 import { trimParser } from './parser/index.js';
+import { mendPreact } from './preact.js';
 import { glConstants } from './standalone/gl-constants.js';
 import { trimLibraries } from './standalone/libraries.js';
 import { likeBesideLike } from './standalone/order.js';
@@ -92,7 +93,7 @@ const bundle = (options, plugins = [], cssPlugins = []) =>
     { minify: true, cssMinify: true, modulePreload: false, chunkSizeWarningLimit: Infinity, ...options },
     {
       resolve: { alias: onPreact },
-      plugins: [trimParser, ...plugins],
+      plugins: [trimParser, mendPreact, ...plugins],
       css: { postcss: { plugins: cssPlugins }, lightningcss: { exclude: Features.LightDark } },
       define: { 'process.env.NODE_ENV': '"production"' },
     },

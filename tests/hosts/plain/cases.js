@@ -139,6 +139,15 @@ const CASES = {
     same([corner(canvas), Math.round((4 * canvas.offsetHeight) / canvas.offsetWidth)], [[255, 0, 0], 3]);
   },
 
+  async 'it can be moved into a frame while it has a change to show'() {
+    const [lights, frame] = await show('<lw-light-controller></lw-light-controller><iframe></iframe>');
+    const buttons = [...lights.shadowRoot.querySelectorAll('button')];
+    buttons.find(({ textContent }) => textContent.includes('Add light')).click();
+    frame.contentDocument.body.append(lights);
+    await tick();
+    same([alertOf(lights), Boolean(inside(lights, 'input'))], ['', true]);
+  },
+
   async 'a provider serves the elements inside it, and follows its id'() {
     const [provider, first, , second, third] = await show(`
       <lw-provider scene='${flat('red')}'><lw-canvas></lw-canvas></lw-provider>
