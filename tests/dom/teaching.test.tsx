@@ -47,10 +47,10 @@ describe.each(Object.entries({ VectorDiagram, LobePlot, AttenuationPlot, Shading
       expect([ref.current.id, ref.current.style.width]).toEqual(['own', '300px']);
     });
 
-    test('renders on a server with a described picture and no styles', () => {
+    test('renders on a server with a described picture, no styles and no digits that engines differ in', () => {
       const html = renderToString(<Widget />);
       expect(html).toMatch(/role="img" aria-label="\w/);
-      expect(html).not.toMatch(/ style=|<style|NaN/);
+      expect(html).not.toMatch(/ style=|<style|NaN|\.\d{10}/);
     });
   },
 );

@@ -16,4 +16,6 @@ test.each(Object.keys(CONTENTS))('a server writes the lesson %s with its text an
   expect(html).toContain('>Try it</h3>');
   expect(html.match(/class="lw-canvas"/g).length).toBeGreaterThan(1);
   expect(html).not.toMatch(/lw-error|data-state="error"/);
+  // Engines differ in the last digits of a sine or a power, and the page would not hydrate cleanly.
+  expect(html.match(/.{0,60}\d\.\d{10}/g)).toBeNull();
 });

@@ -134,7 +134,7 @@ export const AttenuationPlot = /* @__PURE__ */ joinable<HTMLElement, Attenuation
           d={`${lineThrough(outline)}V${bottom}H${left}V${outline[0].y}Z`}
         />
         <path className="lw-diagram-thin lw-diagram-scale" d={`M${x} 26V${bottom}`} />
-        <text x={x + (flipped ? -17 : 17)} y="14" dy="0.35em" textAnchor={flipped ? 'end' : 'start'}>
+        <text x={x} y="14" dx={flipped ? -17 : 17} dy="0.35em" textAnchor={flipped ? 'end' : 'start'}>
           <tspan fontStyle="italic">d</tspan> = {brief(distance)}
         </text>
         {curves.map(({ symbol, line, of }) => {

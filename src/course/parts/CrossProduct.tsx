@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react';
 import type { Vec3 } from '../../core';
-import { dot, radians, rounded, weighted, within } from './arithmetic';
+import { dot, drawn, radians, rounded, weighted, within } from './arithmetic';
 import { Pin } from './Pin';
 import { Steps } from './Steps';
 
@@ -11,7 +11,7 @@ const REACH = 1.3;
 const ZERO: Vec3 = [0, 0, 0];
 
 const onSheet = ([x, y, z]: Vec3): number[] => [WIDTH / 2 + x * UNIT, HEIGHT / 2 + z * DEPTH - y * RISE];
-const through = (points: Vec3[]): string => `M${points.map((point) => onSheet(point).join(' ')).join('L')}`;
+const through = (points: Vec3[]): string => `M${points.map((point) => onSheet(point).map(drawn).join(' ')).join('L')}`;
 const onCircle = (angle: number, radius: number): Vec3 => [radius * Math.cos(angle), 0, -radius * Math.sin(angle)];
 
 function onGround(across: number, down: number): Vec3 {
@@ -28,9 +28,12 @@ function Arrow({ points, name, symbol }: { points: Vec3[]; name?: string; symbol
     <g className="lw-lesson-arrow" data-lw-symbol={symbol} data-thin={name ? undefined : ''}>
       <path d={through(points)} />
       {(x !== x0 || y !== y0) && (
-        <path d="M1 0l-11 4.5 2-4.5-2-4.5Z" transform={`translate(${x} ${y}) rotate(${angle / radians(1)})`} />
+        <path
+          d="M1 0l-11 4.5 2-4.5-2-4.5Z"
+          transform={`translate(${drawn(x)} ${drawn(y)}) rotate(${drawn(angle / radians(1))})`}
+        />
       )}
-      <text x={x + 26 * Math.cos(angle)} y={y + (symbol === 'n' ? 13 : 26) * Math.sin(angle)}>
+      <text x={drawn(x + 26 * Math.cos(angle))} y={drawn(y + (symbol === 'n' ? 13 : 26) * Math.sin(angle))}>
         {name}
       </text>
     </g>

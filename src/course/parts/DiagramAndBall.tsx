@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { LightingCanvas, VectorDiagram, type ReflectionModel, type Vec3, type VectorDiagramProps } from '../../index';
-import { radians } from './arithmetic';
+import { drawn, radians } from './arithmetic';
 import { Labelled } from './layout';
 import { clay, glaze } from './scenes';
 
@@ -45,7 +45,10 @@ export function DiagramAndBall({
           style={{ aspectRatio: 1 }}
         >
           {Math.cos(offset) > 0 && (
-            <span className="lw-lesson-point" style={{ left: `${50 + (100 * Math.sin(offset)) / PICTURE_WIDTH}%` }} />
+            <span
+              className="lw-lesson-point"
+              style={{ left: `${drawn(50 + (100 * Math.sin(offset)) / PICTURE_WIDTH)}%` }}
+            />
           )}
         </LightingCanvas>
       </Labelled>

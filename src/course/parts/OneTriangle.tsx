@@ -1,13 +1,17 @@
 import { useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { SceneSlider } from '../../index';
-import { within } from './arithmetic';
+import { drawn, within } from './arithmetic';
 import { Figures } from './layout';
 import { Pin } from './Pin';
 import { fragmentAt, PIXELS, placeVertices, type Fragment } from './pipeline';
 import { Steps } from './Steps';
 
-const CELL = 240 / PIXELS;
-const LINES = Array.from({ length: PIXELS - 1 }, (_, i) => `M${(i + 1) * CELL} 0v240M0 ${(i + 1) * CELL}h240`).join('');
+const CELL = 17;
+const SIDE = CELL * PIXELS;
+const LINES = Array.from(
+  { length: PIXELS - 1 },
+  (_, i) => `M${(i + 1) * CELL} 0v${SIDE}M0 ${(i + 1) * CELL}h${SIDE}`,
+).join('');
 const NAMES = ['a', 'b', 'c'];
 const css = (color: readonly number[]): string => `rgb(${color.map((part) => Math.round(255 * part)).join(' ')})`;
 
@@ -32,7 +36,7 @@ function Stage({ title, description, rows, pixel, onPick, children }: StageProps
     <div className="lw-lesson-stage">
       <strong>{title}</strong>
       <div className="lw-lesson-sheet">
-        <svg ref={frame} viewBox="0 0 240 240" role="img" aria-label={description} onClick={click}>
+        <svg ref={frame} viewBox={`0 0 ${SIDE} ${SIDE}`} role="img" aria-label={description} onClick={click}>
           {children}
         </svg>
         {pixel && (
@@ -61,7 +65,7 @@ export function OneTriangle(): ReactElement {
     (_, i) => fragmentAt(vertices, i % PIXELS, Math.floor(i / PIXELS)) ?? [],
   ).flat();
   const chosen = fragmentAt(vertices, pixel[0], pixel[1]);
-  const corners = vertices.map(({ x, y }) => [x * CELL, y * CELL]);
+  const corners = vertices.map(({ x, y }) => [x * CELL, y * CELL].map(drawn));
   const outline = <path className="lw-lesson-outline" d={`M${corners.join('L')}Z`} />;
   const cell = ({ column, row }: Fragment): Record<'x' | 'y' | 'width' | 'height', number> => ({
     x: column * CELL,
@@ -70,7 +74,7 @@ export function OneTriangle(): ReactElement {
     height: CELL,
   });
   const letters = corners.map(([x, y], i) => (
-    <text key={i} x={x + [-2, 4, 12][i]} y={y + [14, 14, -4][i]}>
+    <text key={i} x={x} y={y} dx={[-2, 4, 12][i]} dy={[14, 14, -4][i]}>
       {NAMES[i]}
     </text>
   ));
@@ -86,7 +90,7 @@ export function OneTriangle(): ReactElement {
           {outline}
           {vertices.map(({ normal }, i) => (
             <g key={i} className="lw-lesson-arrow" data-lw-symbol="n" transform={`translate(${corners[i]})`}>
-              <path d={`M0 0L${24 * normal[0]} ${-24 * normal[1]}`} />
+              <path d={`M0 0L${drawn(24 * normal[0])} ${drawn(-24 * normal[1])}`} />
               <circle r="3.5" fill="currentColor" />
             </g>
           ))}

@@ -1,4 +1,5 @@
 import { useRef, type PointerEvent, type ReactElement, type RefObject } from 'react';
+import { drawn } from './arithmetic';
 
 interface PinProps {
   label: string;
@@ -33,7 +34,7 @@ export function Pin({ label, frame, x, y, step, symbol, onMove }: PinProps): Rea
       className="lw-lesson-pin"
       aria-label={`${label}. Drag it, or use the arrow keys.`}
       data-lw-symbol={symbol}
-      style={{ left: `${100 * x}%`, top: `${100 * y}%` }}
+      style={{ left: `${drawn(100 * x)}%`, top: `${drawn(100 * y)}%` }}
       onPointerDown={(event) => {
         if (event.button !== 0) return;
         grip.current = placeOf(event).map((at, k) => [x, y][k] - at);

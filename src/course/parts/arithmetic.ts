@@ -8,6 +8,9 @@ export const within = (value: number, low: number, high: number): number => Math
 
 export const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0;
 
+/** A number for a drawing's markup. In full, a server's sine may differ from a browser's, and React would complain. */
+export const drawn = (value: number): number => rounded(value, 2);
+
 export const dot = (p: Vec3, q: Vec3): number => p.reduce((sum, part, i) => sum + part * q[i], 0);
 
 /** The sum of some vectors, each times its weight. */
