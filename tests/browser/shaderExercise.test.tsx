@@ -98,6 +98,21 @@ test('Check marks the starter, and allow and labels reach the verdict', async ()
   await says('Correct');
 });
 
+test('a verdict has been reported by the time that it shows', async () => {
+  const { host, onResult } = await open();
+  const status = page.getByRole('status').element();
+  const reports = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!status.textContent.includes('Correct')) return;
+      observer.disconnect();
+      resolve(onResult.mock.calls.length);
+    });
+    observer.observe(host, { subtree: true, childList: true, characterData: true });
+  });
+  await code().fill(reference.fragment);
+  expect(await reports).toBe(1);
+});
+
 test('work, hints and the undo of a reset survive a reload, for that task alone', async () => {
   const mine = `${starter.fragment}// mine`;
   const element = (task) => <ShaderExercise task={task} storageKey="week-3" />;

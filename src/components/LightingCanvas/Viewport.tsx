@@ -1,4 +1,4 @@
-import { forwardRef, useEffect, useId, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import { forwardRef, useId, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode, RefObject } from 'react';
 import { check, number } from '../../scene/check/values';
 import { toError } from '../../scene/messages';
@@ -80,7 +80,7 @@ export const Viewport = /* @__PURE__ */ forwardRef<HTMLDivElement, ViewportProps
 
     const report = useLatest(onError);
     const reported = useRef<string>(undefined);
-    useEffect(() => {
+    useCommitEffect(() => {
       if (failure && failure.error.message !== reported.current) report.current?.(failure.error);
       reported.current = failure?.error.message;
     }, [failure, report]);

@@ -1,6 +1,7 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { checkShader } from '../../marking/checkShader';
 import type { Answer, CheckOptions, CheckResult, CustomTask, TaskName } from '../../marking/types';
+import { useCommitEffect } from '../shared/useCommitEffect';
 import { useLatest } from '../shared/useLatest';
 import { useJob } from './useJob';
 import type { Desk } from './useWork';
@@ -35,7 +36,7 @@ export function useCheck(marking: Marking, desk: Desk, onResult: Report | undefi
 
   const report = useLatest(onResult);
   const reported = useRef(outcome);
-  useEffect(() => {
+  useCommitEffect(() => {
     if (outcome === reported.current) return;
     reported.current = outcome;
     if (outcome?.value) report.current?.(outcome.value, outcome.input.answer);
