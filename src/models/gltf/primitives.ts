@@ -13,7 +13,13 @@ import { readVertices, type Shown, type Vertices } from './vertices';
 export const TRIANGLES = 4;
 const STRIP = 5;
 
-function* trianglesOf(order: Uint32Array, mode: number, place: string): Work<Uint32Array> {
+function* trianglesOf(order: Uint32Array, mode: number, vertices: number, place: string): Work<Uint32Array> {
+  yield* sliced(order.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      if (order[i] < vertices) continue;
+      fail(`${place}, index ${i}: vertex ${order[i]} is out of range; it has ${count(vertices)}, counted from 0`);
+    }
+  });
   if (mode === TRIANGLES) {
     return order.length % 3 ? fail(`${place}: ${count(order.length)} corners do not make whole triangles`) : order;
   }
@@ -52,10 +58,7 @@ export class Primitives {
     const vertices = this.last?.key === key ? this.last.vertices : await readVertices(shown, data, job);
     const raw = indices === undefined ? sequence(total) : (await data.accessor(indices, place, ['SCALAR'])).array;
     const order = raw instanceof Uint32Array ? raw : new Uint32Array(raw);
-    const stray = (i: number): never =>
-      fail(`${place}, index ${i}: vertex ${order[i]} is out of range; it has ${count(total)}, counted from 0`);
-    const isWhole = await job.run(usesAll(order, total, stray));
-    const mesh = { ...vertices.arrays, indices: await job.run(trianglesOf(order, mode, place)) };
+    const mesh = { ...vertices.arrays, indices: await job.run(trianglesOf(order, mode, total, place)) };
     if (vertices.isMirrored) turnOver(mesh);
     // By the specification, a primitive with no normals is flat.
     if (!mesh.normals) {
@@ -63,7 +66,7 @@ export class Primitives {
       return job.run(faceted(mesh));
     }
     if (this.last?.key !== key) {
-      if (isWhole) return mesh;
+      if (await job.run(usesAll(mesh.indices, total))) return mesh;
       this.last = { key, vertices, numbers: new Uint32Array(total) };
     }
     return job.run(compact(mesh, this.last.numbers));

@@ -44,21 +44,11 @@ export function* pickVertices(mesh: Triangles, order: Uint32Array, indices: Uint
   return result;
 }
 
-function markUsed(indices: Uint32Array, used: Uint8Array, from: number, to: number): number {
-  for (let i = from; i < to; i++) {
-    const vertex = indices[i];
-    if (vertex >= used.length) return i;
-    used[vertex] = 1;
-  }
-  return -1;
-}
-
-/** True if no vertex is left over. `onStray` gets the place of an index that is out of range. */
-export function* usesAll(indices: Uint32Array, vertices: number, onStray?: (at: number) => never): Work<boolean> {
+/** True if no vertex is left over. */
+export function* usesAll(indices: Uint32Array, vertices: number): Work<boolean> {
   const used = new Uint8Array(vertices);
   yield* sliced(indices.length, (from, to) => {
-    const stray = markUsed(indices, used, from, to);
-    if (stray >= 0) onStray?.(stray);
+    for (let i = from; i < to; i++) used[indices[i]] = 1;
   });
   return !used.includes(0);
 }

@@ -37,6 +37,11 @@ test.each([
   expect(areasOf(parts[0].geometry).flat()).toEqual([0, 0, 0.5, 0, 0, 0.5]);
 });
 
+test("leaves out a vertex that only a strip's stitches use", async () => {
+  const { parts } = await loadGlb((_, primitive) => (primitive.mode = 5), [0, 1, 2, 2, 3, 3]);
+  expect([...parts[0].geometry.positions]).toEqual([0, 0, 0, 1, 0, 0, 0, 1, 0]);
+});
+
 test('reads sparse values, and only the vertices that a primitive uses', async () => {
   const { parts } = await loadGlb(
     (json) => {
