@@ -33,7 +33,7 @@ function Arrow({ points, name, symbol }: { points: Vec3[]; name?: string; symbol
           transform={`translate(${drawn(x)} ${drawn(y)}) rotate(${drawn(angle / radians(1))})`}
         />
       )}
-      <text x={drawn(x + 26 * Math.cos(angle))} y={drawn(y + (symbol === 'n' ? 13 : 26) * Math.sin(angle))}>
+      <text x={drawn(x + 34 * Math.cos(angle))} y={drawn(y + (symbol === 'n' ? 13 : 34) * Math.sin(angle))}>
         {name}
       </text>
     </g>
