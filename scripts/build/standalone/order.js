@@ -13,6 +13,7 @@ const KINDS = [
   /^src\/glsl/,
   /^src\/scene/,
   /^src\/textures/,
+  /^src\/models/,
   /^src\/stage/,
   /^src\/renderer/,
   /^src\/probe/,
