@@ -102,13 +102,30 @@ export function* sensesByNeighbours(mesh: Triangles, given?: CornerGroups): Work
   return (yield* hasClash(mesh, groups)) ? yield* findSenses({ ...mesh, normals: undefined }, groups) : undefined;
 }
 
-/** Every model with normals pays for this loop, so it looks at one corner's normal before it looks at all three. */
-function opposesNormals(mesh: Triangles, from: number, to: number): boolean {
-  const { indices, normals: n } = mesh as Required<Triangles>;
+/**
+ * The first triangle from `from` on that is wound against its first corner's normal, or else `to`. Every model with
+ * normals pays for this loop, so it has the cross product written out.
+ */
+function firstSuspect(p: Float32Array, n: Float32Array, indices: Uint32Array, from: number, to: number): number {
   for (let t = from; t < to; t++) {
-    const at = 3 * indices[3 * t];
-    areaVector(mesh, t, area);
-    if (area[0] * n[at] + area[1] * n[at + 1] + area[2] * n[at + 2] < 0 && agreement(mesh, t) < 0) return true;
+    const a = 3 * indices[3 * t];
+    const b = 3 * indices[3 * t + 1];
+    const c = 3 * indices[3 * t + 2];
+    const ux = p[b] - p[a];
+    const uy = p[b + 1] - p[a + 1];
+    const uz = p[b + 2] - p[a + 2];
+    const vx = p[c] - p[a];
+    const vy = p[c + 1] - p[a + 1];
+    const vz = p[c + 2] - p[a + 2];
+    if ((uy * vz - uz * vy) * n[a] + (uz * vx - ux * vz) * n[a + 1] + (ux * vy - uy * vx) * n[a + 2] < 0) return t;
+  }
+  return to;
+}
+
+function opposesNormals(mesh: Triangles, from: number, to: number): boolean {
+  const { positions, normals, indices } = mesh as Required<Triangles>;
+  for (let t = from; (t = firstSuspect(positions, normals, indices, t, to)) < to; t++) {
+    if (agreement(mesh, t) < 0) return true;
   }
   return false;
 }
