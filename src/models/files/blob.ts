@@ -24,7 +24,9 @@ async function* piecesOf(blob: Blob): AsyncGenerator<Uint8Array> {
   try {
     for (let at = 0; at < blob.size; at += piece.length) {
       const room: Uint8Array<ArrayBuffer> = new Uint8Array(piece.buffer as ArrayBuffer);
-      piece = reader ? (await reader.read(room).catch(unreadable)).value : await readBlob(blob.slice(at, at + PIECE));
+      // With no least size, Chromium answers ten times as often.
+      const filling = reader?.read(room, { min: Math.min(PIECE, blob.size - at) });
+      piece = filling ? (await filling.catch(unreadable)).value : await readBlob(blob.slice(at, at + PIECE));
       if (!piece?.length) return unreadable();
       yield piece;
     }

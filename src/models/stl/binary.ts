@@ -10,6 +10,9 @@ const HEADER = 84;
 const RECORD = 50;
 const SLICE = 8192;
 
+/** A record's normal is skipped. It is often zero or wrong, and the corners' order says the same. */
+const NORMAL = 12;
+
 function countTriangles({ start, size }: Content, job: Job): number {
   const doubt = `${CUT_OFF}, or is not OBJ, STL, PLY or glTF`;
   if (size < HEADER) fail(`offset ${size}: a binary STL's header takes ${HEADER} bytes; ${doubt}`);
@@ -23,17 +26,6 @@ function countTriangles({ start, size }: Content, job: Job): number {
   if (claimed > MAX_TRIANGLES) fail(`offset 80: ${TOO_MANY_TRIANGLES}`);
   if (held - claimed >= 1) job.warn(`offset ${HEADER + RECORD * claimed}: data after the last triangle is left out`);
   return claimed;
-}
-
-/** `view` starts with the record of the triangle `from`. */
-function readSlice(view: DataView, welder: Welder, indices: Uint32Array, from: number, to: number): void {
-  for (let triangle = from; triangle < to; triangle++) {
-    // The stored normal is skipped. It is often zero or wrong, and the corners' order says the same.
-    for (let k = 0, at = RECORD * (triangle - from) + 12; k < 3; k++, at += 12) {
-      const x = view.getInt32(at, true);
-      indices[3 * triangle + k] = welder.add(x, view.getInt32(at + 4, true), view.getInt32(at + 8, true));
-    }
-  }
 }
 
 /**
@@ -57,13 +49,14 @@ function checkRange(positions: Float32Array, indices: Uint32Array): void {
 /** Welds each block as it is read. Finding memory for the whole file would take as long as the welding. */
 export async function readInBlocks(content: Content, job: Job): Promise<RawPart[]> {
   const triangles = countTriangles(content, job);
-  const welder = new Welder(triangles);
+  // A closed surface has half as many vertices as triangles, and any slice might have only new ones.
+  const welder = new Welder(Math.min(3 * triangles, Math.ceil(0.52 * triangles) + 3 * SLICE));
   const indices = new Uint32Array(3 * triangles);
   let from = 0;
   let colored = new TextDecoder().decode(content.start.subarray(0, 80)).includes('COLOR=');
   for await (const block of blocksOf(content, HEADER, RECORD * SLICE)) {
     const to = Math.min(triangles, from + SLICE);
-    readSlice(viewOf(block), welder, indices, from, to);
+    welder.add(viewOf(block.subarray(NORMAL)), RECORD - 36, indices.subarray(3 * from, 3 * to));
     colored ||= to > from && hasColors(viewOf(block), to - from);
     from += SLICE;
     if (from >= triangles) break;

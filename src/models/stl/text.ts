@@ -12,8 +12,8 @@ import { Scanner } from '../scanner';
 import { plainText } from '../text';
 import { Welder } from './welder';
 
-const point = /* @__PURE__ */ new Float32Array(3);
-const bits = /* @__PURE__ */ new Int32Array(point.buffer);
+const corner = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(12));
+const vertex = /* @__PURE__ */ new Uint32Array(1);
 
 class Solid {
   readonly welder = new Welder(0);
@@ -34,8 +34,9 @@ class Solid {
       if (text.take('vertex')) {
         const given: Vec3 = [text.coordinate(), text.coordinate(), text.coordinate()];
         const origin = originNear(given, this.job);
-        for (let k = 0; k < 3; k++) point[k] = given[k] - origin[k];
-        corners.push(this.welder.add(bits[0], bits[1], bits[2]));
+        for (let k = 0; k < 3; k++) corner.setFloat32(4 * k, given[k] - origin[k], true);
+        this.welder.add(corner, 0, vertex);
+        corners.push(vertex[0]);
       } else if (text.take('endfacet')) {
         const size = corners.length - first;
         if (size < 3) text.fail(`a facet has ${size} vertices, and needs 3`);
