@@ -5,7 +5,7 @@ import type { ModelGeometry } from '../scene/types';
 import { showUrl } from '../textures/decode';
 import { fail } from './faults';
 import { openFiles } from './files/chosen';
-import { bytesOf, inMemory, type Content } from './files/content';
+import { inMemory, readWhole, type Content } from './files/content';
 import { readDataUrl } from './files/dataUrl';
 import { isOnDisk, openPath } from './files/disk';
 import { lookInside } from './files/entries';
@@ -15,12 +15,11 @@ import type { Job, RawPart, Reader } from './job';
 import { mergeParts } from './mesh/merge';
 import { sniff, type Format } from './sniff';
 
-const READERS: Record<Exclude<Format, 'binaryStl'>, () => Promise<{ read: Reader }>> = {
+const READERS: Record<Exclude<Format, 'binaryStl' | 'gltf'>, () => Promise<{ read: Reader }>> = {
   obj: () => import('./obj/index'),
   stl: () => import('./stl/text'),
   ply: () => import('./ply/index'),
   draco: () => import('./compression/drc'),
-  gltf: () => import('./gltf/index'),
 };
 
 async function parse(content: Content, job: Job, end: number): Promise<RawPart[]> {
@@ -29,7 +28,8 @@ async function parse(content: Content, job: Job, end: number): Promise<RawPart[]
     job.stage(end);
     return (await import('./stl/binary')).readInBlocks(content, job);
   }
-  const [{ read }, bytes] = await Promise.all([READERS[format](), bytesOf(content, job, (share) => job.report(share))]);
+  if (format === 'gltf') return (await import('./gltf/index')).readGltf(content, job, end);
+  const [{ read }, bytes] = await Promise.all([READERS[format](), readWhole(content, job)]);
   job.stage(end);
   return read(bytes, job);
 }

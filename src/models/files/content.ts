@@ -38,20 +38,46 @@ export async function* blocksOf(content: Content, skip: number, size: number): A
   if (filled) yield block.subarray(0, filled);
 }
 
-/** The whole file in one array. */
-export async function bytesOf(
+/** Bytes from one offset up to another. */
+export type Range = [from: number, to: number];
+
+interface Pacer {
+  pause(): Promise<void>;
+}
+
+/**
+ * Some ranges of a file, which are in order and do not overlap. If `start` holds them all, they are views of it. Else
+ * each gets an array of its own, and the file is read as far as the last.
+ */
+export async function rangesOf(
   content: Content,
-  job: { pause(): Promise<void> },
+  ranges: Range[],
+  job: Pacer,
   report?: (share: number) => void,
-): Promise<Uint8Array> {
-  if (content.start.length === content.size) return content.start;
-  const bytes = new Uint8Array(content.size);
-  let at = 0;
+): Promise<Uint8Array[]> {
+  const end = ranges.at(-1)?.[1] ?? 0;
+  if (end <= content.start.length) return ranges.map((range) => content.start.subarray(...range));
+  const arrays = ranges.map(([from, to]) => new Uint8Array(to - from));
+  let [passed, next] = [0, 0];
   for await (const piece of content.pieces()) {
-    bytes.set(piece, at);
-    at += piece.length;
-    report?.(at / content.size);
+    for (; next < ranges.length && ranges[next][0] < passed + piece.length; next++) {
+      const [from, to] = ranges[next];
+      arrays[next].set(piece.subarray(Math.max(0, from - passed), to - passed), Math.max(0, passed - from));
+      if (to > passed + piece.length) break;
+    }
+    passed += piece.length;
+    report?.(Math.min(1, passed / end));
+    if (passed >= end) break;
     await job.pause();
   }
-  return bytes;
+  return arrays;
+}
+
+/** A range of a file in one array; by default, the whole. */
+export const bytesOf = async (content: Content, job: Pacer, range: Range = [0, content.size]): Promise<Uint8Array> =>
+  (await rangesOf(content, [range], job))[0];
+
+/** The whole of the model's own file, as the rest of the job's stage. */
+export async function readWhole(content: Content, job: Pacer & { report(share: number): void }): Promise<Uint8Array> {
+  return (await rangesOf(content, [[0, content.size]], job, (share) => job.report(share)))[0];
 }

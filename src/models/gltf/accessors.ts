@@ -27,10 +27,16 @@ export interface Accessor {
   one: number;
 }
 
-/** An accessor whose entries are all zero. */
-export function emptyAccessor(type: ComponentType, count: number, size: number, normalized = false): Accessor {
+/** An accessor whose entries are those in `memory`, or else all zero. */
+export function accessorOf(
+  type: ComponentType,
+  count: number,
+  size: number,
+  normalized: boolean,
+  memory?: ArrayBuffer,
+): Accessor {
   const [Numbers, one] = COMPONENTS[type];
-  return { array: new Numbers(count * size), count, size, one: normalized ? one : 1 };
+  return { array: memory ? new Numbers(memory) : new Numbers(count * size), count, size, one: normalized ? one : 1 };
 }
 
 export const bytesIn = (type: ComponentType): number => COMPONENTS[type][0].BYTES_PER_ELEMENT;

@@ -1,10 +1,12 @@
 import { viewOf } from '../../math/bytes';
 import { count, messageOf, quote } from '../../scene/messages';
 import { CUT_OFF, fail } from '../faults';
+import { bytesOf, readWhole, type Content, type Range } from '../files/content';
 import type { Job } from '../job';
 import { Scanner } from '../scanner';
 import { decodeText } from '../../scene/saving/text';
 import { plainText } from '../text';
+import { BinaryChunk } from './binaryChunk';
 import { liftDataUrls } from './embedded';
 import { checkGltf, type Gltf } from './schema';
 
@@ -14,20 +16,25 @@ const BINARY_CHUNK = 0x004e4942;
 
 const oldVersion = (version: unknown): string => `it is glTF ${quote(version)}, and only 2 is read; export it again`;
 
-function chunksOf(bytes: Uint8Array): Map<number, Uint8Array> {
-  const view = viewOf(bytes);
-  if (bytes.length < 20) fail(`offset ${bytes.length}: the header is incomplete; ${CUT_OFF}`);
-  if (view.getUint32(4, true) !== 2) fail(`offset 4: ${oldVersion(view.getUint32(4, true))}`);
-  const end = view.getUint32(8, true);
-  if (end > bytes.length) fail(`offset ${bytes.length}: the header claims ${count(end)} bytes; ${CUT_OFF}`);
-  const chunks = new Map<number, Uint8Array>();
-  for (let at = 12, seen = 0; at + 8 <= end && seen < 16; seen++) {
-    const [size, type] = [view.getUint32(at, true), view.getUint32(at + 4, true)];
-    if (at + 8 + size > end) fail(`offset ${at}: a chunk claims ${count(size)} bytes, more than the file holds`);
-    if (!chunks.has(type)) chunks.set(type, bytes.subarray(at + 8, at + 8 + size));
-    at += 8 + size;
+/** Where a GLB's JSON is, and its buffer. */
+async function chunksOf(content: Content, job: Job): Promise<{ json: Range; binary?: Range }> {
+  const { size } = content;
+  const header = viewOf(content.start);
+  if (size < 20) fail(`offset ${size}: the header is incomplete; ${CUT_OFF}`);
+  if (header.getUint32(4, true) !== 2) fail(`offset 4: ${oldVersion(header.getUint32(4, true))}`);
+  const end = header.getUint32(8, true);
+  if (end > size) fail(`offset ${size}: the header claims ${count(end)} bytes; ${CUT_OFF}`);
+  let json: Range | undefined;
+  let binary: Range | undefined;
+  for (let at = 12, seen = 0; at + 8 <= end && seen < 16 && !(json && binary); seen++) {
+    const view = viewOf(await bytesOf(content, job, [at, at + 8]));
+    const [length, type] = [view.getUint32(0, true), view.getUint32(4, true)];
+    if (at + 8 + length > end) fail(`offset ${at}: a chunk claims ${count(length)} bytes, more than the file holds`);
+    if (type === JSON_CHUNK) json ??= [at + 8, at + 8 + length];
+    if (type === BINARY_CHUNK) binary ??= [at + 8, at + 8 + length];
+    at += 8 + length;
   }
-  return chunks;
+  return { json: json ?? fail('offset 12: there is no JSON chunk'), binary };
 }
 
 function parseJson(bytes: Uint8Array): Record<string, unknown> {
@@ -66,13 +73,28 @@ function checkFeatures({ asset, extensionsRequired, extensionsUsed }: Record<str
   }
 }
 
-/** The checked JSON of a glTF or GLB file, and a GLB's own buffer. */
-export async function openContainer(bytes: Uint8Array, job: Job): Promise<{ gltf: Gltf; binary?: Uint8Array }> {
-  const isGlb = bytes.length >= 4 && viewOf(bytes).getUint32(0, true) === GLB;
-  const chunks = isGlb ? chunksOf(bytes) : undefined;
-  const text = chunks ? (chunks.get(JSON_CHUNK) ?? fail('offset 12: there is no JSON chunk')) : bytes;
+async function readJson(text: Uint8Array, job: Job): Promise<Gltf> {
   const json = parseJson(await job.run(liftDataUrls(await job.run(plainText(text)), job.dataUrls)));
   checkFeatures(json, job);
   await job.pause();
-  return { gltf: checkGltf(json), binary: chunks?.get(BINARY_CHUNK) };
+  return checkGltf(json);
+}
+
+/** The checked JSON of a glTF or GLB file, and a GLB's own buffer. Once the file is read, the stage up to `end` starts. */
+export async function openContainer(
+  content: Content,
+  job: Job,
+  end: number,
+): Promise<{ gltf: Gltf; binary?: BinaryChunk }> {
+  if (content.size < 4 || viewOf(content.start).getUint32(0, true) !== GLB) {
+    const text = await readWhole(content, job);
+    job.stage(end);
+    return { gltf: await readJson(text, job) };
+  }
+  const chunks = await chunksOf(content, job);
+  const gltf = await readJson(await bytesOf(content, job, chunks.json), job);
+  const binary = chunks.binary && new BinaryChunk(gltf, content, chunks.binary, job);
+  await binary?.read((share) => job.report(share));
+  job.stage(end);
+  return { gltf, binary };
 }

@@ -4,8 +4,9 @@ import { checkUnpacked, CUT_OFF, fail, MAX_VERTICES, TOO_MANY_VERTICES, within }
 import { referenceTo, type Reference } from '../files/folder';
 import { follow } from '../files/references';
 import type { Job } from '../job';
-import { bytesIn, emptyAccessor, fill, replace, SIZES, type Accessor, type ComponentType } from './accessors';
-import { item, type Gltf, type Item } from './schema';
+import { accessorOf, bytesIn, fill, replace, SIZES, type Accessor, type ComponentType } from './accessors';
+import { BinaryChunk } from './binaryChunk';
+import { item, packingOf, type Gltf, type Item, type Stretch } from './schema';
 
 /** Where some entries start. */
 type Source = Pick<Item<'accessors'>, 'bufferView' | 'byteOffset'>;
@@ -14,14 +15,14 @@ export const pathOf = (uri: string): Reference => referenceTo(uri, true);
 
 /** A file's buffers and accessors. Each is read only if it is used, and only after its claims are checked. */
 export class Data {
-  private readonly buffers = new Map<number, Promise<Uint8Array>>();
+  private readonly buffers = new Map<number, Promise<Uint8Array | BinaryChunk>>();
   private readonly views = new Map<number, Promise<Uint8Array>>();
   private meshopt?: Promise<Meshopt>;
   private unpacked = 0;
 
   constructor(
     readonly gltf: Gltf,
-    private readonly binary: Uint8Array | undefined,
+    private readonly binary: BinaryChunk | undefined,
     private readonly job: Job,
   ) {}
 
@@ -49,7 +50,7 @@ export class Data {
     const size = SIZES[given.type];
 
     const read = async (from: Source, type: ComponentType, rows: number, length: number): Promise<Accessor> => {
-      const make = (): Accessor => emptyAccessor(type, rows, length, !!given.normalized);
+      const make = (memory?: ArrayBuffer): Accessor => accessorOf(type, rows, length, !!given.normalized, memory);
       if (from.bufferView === undefined) return make();
       const bytes = await this.view(from.bufferView, here);
       const width = length * bytesIn(type);
@@ -57,6 +58,8 @@ export class Data {
       if (stride < width || from.byteOffset + stride * (rows - 1) + width > bytes.length) {
         fail(`${here}: it claims ${count(rows)} entries, more than bufferViews[${from.bufferView}] holds`);
       }
+      const memory = width * rows === bytes.length && this.take(from.bufferView);
+      if (memory) return make(memory);
       await this.job.pause();
       const entries = make();
       await this.job.run(fill(entries, bytes.subarray(from.byteOffset), stride));
@@ -70,8 +73,15 @@ export class Data {
     return accessor;
   }
 
+  /** A view's own memory, if the file can spare it. */
+  private take(index: number): ArrayBuffer | undefined {
+    const memory = this.binary?.give(this.gltf.bufferViews[index]);
+    if (memory) this.views.delete(index);
+    return memory;
+  }
+
   private async readView(view: Item<'bufferViews'>, here: string): Promise<Uint8Array> {
-    const packing = view.extensions?.EXT_meshopt_compression ?? view.extensions?.KHR_meshopt_compression;
+    const packing = packingOf(view);
     if (!packing) return this.slice(view, here);
     const decoder = await (this.meshopt ??= loadMeshopt()).catch((error: unknown) => {
       // A file may name a plain copy, for readers with no decoder.
@@ -86,15 +96,16 @@ export class Data {
     });
   }
 
-  private async slice({ buffer, byteOffset, byteLength }: Item<'bufferViews'>, here: string): Promise<Uint8Array> {
+  private async slice(stretch: Stretch, here: string): Promise<Uint8Array> {
+    const { buffer, byteOffset, byteLength } = stretch;
     if (!this.buffers.has(buffer)) this.buffers.set(buffer, this.readBuffer(buffer, here));
     const bytes = await this.buffers.get(buffer)!;
     const end = byteOffset + byteLength;
     if (end > bytes.length) fail(`${here}: it ends at offset ${end}, but its buffer has ${count(bytes.length)} bytes`);
-    return bytes.subarray(byteOffset, end);
+    return bytes instanceof BinaryChunk ? bytes.bytesIn(stretch) : bytes.subarray(byteOffset, end);
   }
 
-  private async readBuffer(index: number, place: string): Promise<Uint8Array> {
+  private async readBuffer(index: number, place: string): Promise<Uint8Array | BinaryChunk> {
     const { uri, byteLength } = item(this.gltf, 'buffers', index, place);
     return within(`buffers[${index}]${uri && !/^data:/i.test(uri) ? `, ${quote(uri)}` : ''}`, async () => {
       const bytes = uri ? (await follow(pathOf(uri), this.job)).bytes : (this.binary ?? fail('it has no data'));

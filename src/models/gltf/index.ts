@@ -3,7 +3,8 @@ import { MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import type { Material } from '../../scene/types';
 import { fail, pointCloud, TOO_MANY_TRIANGLES } from '../faults';
-import type { Job, RawPart, Reader } from '../job';
+import type { Content } from '../files/content';
+import type { Job, RawPart } from '../job';
 import { openContainer } from './container';
 import { Data } from './data';
 import { dracoUnpacker } from './draco';
@@ -57,8 +58,9 @@ function usesOf(gltf: Gltf, instances: Instance[], job: Job): Map<Primitive, Use
 const copyOf = (mesh: Triangles): Triangles =>
   Object.fromEntries(Object.entries(mesh).map(([key, values]) => [key, values?.slice()])) as unknown as Triangles;
 
-export const read: Reader = async (bytes, job) => {
-  const { gltf, binary } = await openContainer(bytes, job);
+/** Reads a glTF or GLB file, taking the job's progress up to `end`. */
+export async function readGltf(content: Content, job: Job, end: number): Promise<RawPart[]> {
+  const { gltf, binary } = await openContainer(content, job, end);
   const worlds = new Worlds(gltf);
   const uses = usesOf(gltf, await job.run(instancesOf(gltf, worlds)), job);
   warnOfDocument(gltf, job);
@@ -97,4 +99,4 @@ export const read: Reader = async (bytes, job) => {
     job.report(++done / uses.size);
   }
   return parts;
-};
+}

@@ -172,6 +172,13 @@ export type Item<K extends Exclude<keyof Gltf, 'scene'>> = Gltf[K][number];
 export type Primitive = v.InferOutput<typeof primitive>;
 export type TextureInfo = v.InferOutput<typeof textureInfo>;
 
+/** Where a buffer view's bytes lie, packed or not. */
+export type Stretch = Pick<Item<'bufferViews'>, 'buffer' | 'byteOffset' | 'byteLength'>;
+type Packing = NonNullable<Item<'bufferViews'>['extensions']>['EXT_meshopt_compression'];
+
+export const packingOf = ({ extensions }: Item<'bufferViews'>): Packing =>
+  extensions?.EXT_meshopt_compression ?? extensions?.KHR_meshopt_compression;
+
 export function checkGltf(json: unknown): Gltf {
   try {
     return check(schema, json);
