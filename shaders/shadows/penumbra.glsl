@@ -31,7 +31,8 @@ float visibility(int light, int k, vec3 p) {
     vec3 shift = leverage * areaOffset(light, 0.5 + aside);
     // Lifted back onto the surface, if that took it below.
     shift -= l * min(dot(shift, facet), 0.0) / max(dot(l, facet), 0.1 * length(l));
-    seen += 0.25 * compare(placeInMap(light, k, offset, p + shift, 1.5));
+    // Direct3D unrolls a loop round a lookup that finds its own derivatives, as compare does.
+    seen += 0.25 * textureGrad(uShadowMaps, placeInMap(light, k, offset, p + shift, 1.5), vec2(0.0), vec2(0.0));
   }
   return seen;
 }

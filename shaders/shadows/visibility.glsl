@@ -42,9 +42,9 @@ vec4 placeInMap(int light, int k, vec3 offset, vec3 p, float margin) {
   return inside ? vec4(uv, tiling.x + layer, min(clip.z / clip.w, 1.0)) : vec4(0.0);
 }
 
-// 1 where nothing in the map is nearer. It blends four texels.
+// 1 where nothing in the map is nearer. It blends four texels. The maps have no mipmaps, so it may stand in a branch.
 float compare(vec4 place) {
-  return textureGrad(uShadowMaps, place, vec2(0.0), vec2(0.0));
+  return texture(uShadowMaps, place);
 }
 
 // For a light that has no area. Four comparisons smooth the stair steps away.
