@@ -1,9 +1,8 @@
 import type { Triangles } from '../../geometry/triangles';
 import type { Work } from '../../math/work';
-import { MAX_MAGNITUDE } from '../../scene/limits';
 import { badCoordinate, fail } from '../faults';
 import type { Job } from '../job';
-import { sliced } from '../mesh/arrays';
+import { firstUnfit, sliced } from '../mesh/arrays';
 import { floatsOf, hasAlpha, type Accessor } from './accessors';
 import type { Data } from './data';
 import { toSrgb, uvSetOf } from './materials';
@@ -41,11 +40,6 @@ const TYPES: Record<Key, string[]> = {
   uvs: ['VEC2'],
   colors: ['VEC3', 'VEC4'],
 };
-
-function firstUnfit(values: Float32Array, from: number, to: number): number {
-  for (let i = from; i < to; i++) if (!(Math.abs(values[i]) <= MAX_MAGNITUDE)) return i;
-  return -1;
-}
 
 const sizeOf = (key: Key): number => (key === 'uvs' ? 2 : 3);
 

@@ -30,6 +30,12 @@ export function sequence(length: number): Uint32Array {
 /** Exporters write NaN for the normal or coordinates of a face with no area. Zero means "compute it". */
 export const orZero = (value: number): number => (Math.abs(value) <= MAX_MAGNITUDE ? value : 0);
 
+/** The place of the first value that is too large or is NaN, or else −1. */
+export function firstUnfit(values: Float32Array, from: number, to: number): number {
+  for (let i = from; i < to; i++) if (!(Math.abs(values[i]) <= MAX_MAGNITUDE)) return i;
+  return -1;
+}
+
 export const ATTRIBUTES = [
   ['positions', 3],
   ['normals', 3],

@@ -1,9 +1,11 @@
 import { viewOf } from '../../math/bytes';
-import { MAX_MAGNITUDE, MAX_TRIANGLES } from '../../scene/limits';
+import type { Work } from '../../math/work';
+import { MAX_TRIANGLES } from '../../scene/limits';
 import { count } from '../../scene/messages';
 import { badCoordinate, CUT_OFF, fail, TOO_MANY_TRIANGLES } from '../faults';
 import { blocksOf, type Content } from '../files/content';
 import type { Job, RawPart } from '../job';
+import { firstUnfit, sliced } from '../mesh/arrays';
 import { Welder } from './welder';
 
 const HEADER = 84;
@@ -38,13 +40,13 @@ function hasColors(view: DataView, triangles: number): boolean {
   return first >= 0x8000;
 }
 
-function checkRange(positions: Float32Array, indices: Uint32Array): void {
-  for (let i = 0; i < positions.length; i++) {
-    if (Math.abs(positions[i]) <= MAX_MAGNITUDE) continue;
-    const triangle = Math.floor(indices.indexOf(Math.floor(i / 3)) / 3);
-    fail(`offset ${HEADER + RECORD * triangle}: ${badCoordinate(positions[i])}`);
-  }
-}
+const checkRange = (positions: Float32Array, indices: Uint32Array): Work<void> =>
+  sliced(positions.length, (from, to) => {
+    const at = firstUnfit(positions, from, to);
+    if (at < 0) return;
+    const triangle = Math.floor(indices.indexOf(Math.floor(at / 3)) / 3);
+    fail(`offset ${HEADER + RECORD * triangle}: ${badCoordinate(positions[at])}`);
+  });
 
 /** Welds each block as it is read. Finding memory for the whole file would take as long as the welding. */
 export async function readInBlocks(content: Content, job: Job): Promise<RawPart[]> {
@@ -65,6 +67,6 @@ export async function readInBlocks(content: Content, job: Job): Promise<RawPart[
   }
   if (colored) job.warn('its colours are left out');
   const positions = welder.positions();
-  checkRange(positions, indices);
+  await job.run(checkRange(positions, indices));
   return [{ mesh: { positions, indices } }];
 }

@@ -12,13 +12,15 @@ import { Scanner } from '../scanner';
 import { plainText } from '../text';
 import { Welder } from './welder';
 
-const corner = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(12));
-const vertex = /* @__PURE__ */ new Uint32Array(1);
+/** How many corners wait to be welded together. */
+const WAITING = 96;
 
 class Solid {
-  readonly welder = new Welder(0);
-  readonly corners = wordList();
   readonly sizes = wordList();
+  private readonly welder = new Welder(0);
+  private readonly corners = wordList();
+  private readonly waiting = new DataView(new ArrayBuffer(12 * WAITING));
+  private welded = 0;
 
   constructor(
     readonly name: string,
@@ -34,9 +36,10 @@ class Solid {
       if (text.take('vertex')) {
         const given: Vec3 = [text.coordinate(), text.coordinate(), text.coordinate()];
         const origin = originNear(given, this.job);
-        for (let k = 0; k < 3; k++) corner.setFloat32(4 * k, given[k] - origin[k], true);
-        this.welder.add(corner, 0, vertex);
-        corners.push(vertex[0]);
+        const at = 12 * (corners.length - this.welded);
+        for (let k = 0; k < 3; k++) this.waiting.setFloat32(at + 4 * k, given[k] - origin[k], true);
+        corners.push(0);
+        if (corners.length - this.welded === WAITING) this.weld();
       } else if (text.take('endfacet')) {
         const size = corners.length - first;
         if (size < 3) text.fail(`a facet has ${size} vertices, and needs 3`);
@@ -48,7 +51,13 @@ class Solid {
     return text.fail(`the last facet has no end; ${CUT_OFF}`);
   }
 
+  private weld(): void {
+    this.welder.add(this.waiting, 0, this.corners.view().subarray(this.welded));
+    this.welded = this.corners.length;
+  }
+
   *toPart(): Work<RawPart> {
+    this.weld();
     const [positions, corners] = [this.welder.positions(), this.corners.view()];
     const cut = yield* triangulate(positions, corners, this.sizes.view());
     const indices = cut ? yield* pick(corners, 1, cut.order) : corners;

@@ -22,27 +22,49 @@ function bitsAt(view: DataView, at: number): number {
  */
 const slotsFor = (room: number): Int32Array => new Int32Array(2 ** (32 - Math.clz32(1.6 * room + 1))).fill(0);
 
-/**
- * Writes each corner's vertex into `indices`, and returns the new count of vertices. It is one loop over plain arrays,
- * since a page seldom loads a second model, and a method call for each corner takes longer to be optimised.
- */
-function weld(
-  view: DataView,
-  gap: number,
+// The loops below take plain arrays. A page seldom loads a second model, and methods take longer to be optimised.
+
+/** How many corners are welded together. A batch holds x, y, z and the hash of each. */
+const BATCH = 3 * 128;
+
+function readBatch(batch: Int32Array, size: number, view: DataView, start: number, gap: number): void {
+  for (let i = 0, at = start, left = 3; i < size; i++) {
+    const x = (batch[4 * i] = bitsAt(view, at));
+    const y = (batch[4 * i + 1] = bitsAt(view, at + 4));
+    const z = (batch[4 * i + 2] = bitsAt(view, at + 8));
+    batch[4 * i + 3] = hashOf(x, y, z);
+    at += --left ? 12 : 12 + gap;
+    left ||= 3;
+  }
+}
+
+/** Brings a batch's slots into the cache. The processor fetches many at once here, but a search waits for each. */
+function prefetch(batch: Int32Array, size: number, slots: Int32Array): void {
+  const shift = Math.clz32(slots.length - 1);
+  let any = 0;
+  for (let i = 0; i < size; i++) any |= slots[batch[4 * i + 3] >>> shift];
+  // A loop with no result would be optimised away.
+  batch[4 * BATCH] = any;
+}
+
+/** Writes the vertex of each corner into `indices`, from `first` on, and returns the new count of vertices. */
+function weldBatch(
+  batch: Int32Array,
+  size: number,
   indices: Uint32Array,
+  first: number,
   points: Int32Array,
   slots: Int32Array,
   count: number,
 ): number {
   const last = slots.length - 1;
   const shift = Math.clz32(last);
-  for (let i = 0, at = 0, left = 3; i < indices.length; i++) {
-    const x = bitsAt(view, at);
-    const y = bitsAt(view, at + 4);
-    const z = bitsAt(view, at + 8);
-    at += --left ? 12 : 12 + gap;
-    left ||= 3;
-    const hash = hashOf(x, y, z);
+  for (let i = 0; i < size; i++) {
+    const x = batch[4 * i];
+    const y = batch[4 * i + 1];
+    const z = batch[4 * i + 2];
+    const hash = batch[4 * i + 3];
+    const mark = hash << 24;
     let vertex: number;
     for (let slot = hash >>> shift, tries = 1; ; slot = (slot + tries++) & last) {
       const entry = slots[slot];
@@ -51,14 +73,33 @@ function weld(
         points[3 * vertex] = x;
         points[3 * vertex + 1] = y;
         points[3 * vertex + 2] = z;
-        slots[slot] = (hash << 24) | count;
+        slots[slot] = mark | count;
         break;
       }
-      if ((entry ^ (hash << 24)) & ~VERTEX) continue;
+      if ((entry ^ mark) >>> 24) continue;
       vertex = (entry & VERTEX) - 1;
       if (points[3 * vertex] === x && points[3 * vertex + 1] === y && points[3 * vertex + 2] === z) break;
     }
-    indices[i] = vertex;
+    indices[first + i] = vertex;
+  }
+  return count;
+}
+
+const scratch = /* @__PURE__ */ new Int32Array(4 * BATCH + 1);
+
+function weld(
+  view: DataView,
+  gap: number,
+  indices: Uint32Array,
+  points: Int32Array,
+  slots: Int32Array,
+  count: number,
+): number {
+  for (let first = 0; first < indices.length; first += BATCH) {
+    const size = Math.min(BATCH, indices.length - first);
+    readBatch(scratch, size, view, (first / 3) * (36 + gap), gap);
+    prefetch(scratch, size, slots);
+    count = weldBatch(scratch, size, indices, first, points, slots, count);
   }
   return count;
 }
@@ -81,7 +122,7 @@ export class Welder {
    */
   add(view: DataView, gap: number, indices: Uint32Array): void {
     const most = this.count + indices.length;
-    if (3 * most > this.points.length) this.grow(Math.max(most, 2 * this.count));
+    if (3 * most > this.points.length) this.grow(most + this.count);
     this.count = weld(view, gap, indices, this.points, this.slots, this.count);
   }
 
