@@ -79,6 +79,21 @@ describe('the picture', () => {
     await waitForLighting(figure());
     expect(figure().querySelector('[role=alert]')).toBeNull();
   });
+
+  test('has reported a failure by the time that its message shows', async () => {
+    const onError = vi.fn();
+    const map = URL.createObjectURL(new Blob(['no image']));
+    const { figure } = mount(<LightingCanvas scene={{ objects: [{ material: { map } }] }} onError={onError} />);
+    const reports = await new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!figure().querySelector('[role=alert]')) return;
+        observer.disconnect();
+        resolve(onError.mock.calls.length);
+      });
+      observer.observe(figure(), { subtree: true, childList: true, attributes: true });
+    });
+    expect(reports).toBe(1);
+  });
 });
 
 describe('the camera', () => {
