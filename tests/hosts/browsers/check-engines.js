@@ -1,4 +1,5 @@
-// Holds each engine to the reference cases, a two-canvas page and the exercises' verdicts. Usage: xvfb-run node check-engines.js FOLDER
+// Holds each engine to the reference cases, a two-canvas page, the exercises' verdicts and large model files.
+// Usage: xvfb-run node check-engines.js FOLDER
 import assert from 'node:assert/strict';
 import { withPreview } from '../commands.js';
 import { drivers } from './drivers.js';
@@ -6,7 +7,7 @@ import { drivers } from './drivers.js';
 const [folder] = process.argv.slice(2);
 const percent = (share) => `${(100 * share).toFixed(3)}%`;
 
-function check(engine, { version, cases, page, verdicts, errors }) {
+function check(engine, { version, cases, page, verdicts, files, errors }) {
   const worst = cases.reduce((a, b) => (b.measured < a.measured ? b : a));
   console.log(
     `  ${engine} ${version}: of ${cases.length} cases the worst is ${worst.name}, with ${percent(worst.measured)}`,
@@ -21,6 +22,7 @@ function check(engine, { version, cases, page, verdicts, errors }) {
     [],
   );
   console.log(`    all ${verdicts.length} answers to the exercises got their verdicts`);
+  assert.deepEqual(files, [[true], [true], [true, true]], `${engine} misreads a large file.`);
   assert.deepEqual(errors, []);
 
   const seen = `${engine}: ${JSON.stringify(page)}`;

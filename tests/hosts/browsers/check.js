@@ -9,7 +9,7 @@ import { checkRepeat } from './check-repeat.js';
 import { inEngines } from './drivers.js';
 
 export async function check(folder) {
-  for (const path of ['reference', 'support/pixels.ts']) {
+  for (const path of ['reference', 'support/pixels.ts', 'support/model-files.js']) {
     cpSync(join(root, 'tests', path), join(folder, path), { recursive: true });
   }
   // The answers are shared with the stories.

@@ -2,9 +2,11 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { LightingCanvas, LightingProvider, renderScene, ShadingModeToggle } from 'react-lighting-widgets';
 import { checkShader } from 'react-lighting-widgets/exercises';
+import { loadModel } from 'react-lighting-widgets/models';
 import 'react-lighting-widgets/styles.css';
 import { pinLighting, readPixels, waitForLighting } from 'react-lighting-widgets/testing';
 import { casesNeeding, pictureOf, supported } from '../reference/cases.ts';
+import { glbOf, gltfOf, ring, writers } from '../support/model-files.js';
 import { countColors, shareWithin } from '../support/pixels.ts';
 import { verdictOf, VERDICTS } from '../tests/support/verdicts.ts';
 
@@ -65,10 +67,27 @@ async function verdicts() {
   return results;
 }
 
+/** Files this large are read as streams, which each engine cuts in its own way. Tells whether each gives its mesh. */
+async function largeFiles() {
+  const mesh = ring(300, 150);
+  const twice = gltfOf(mesh);
+  twice.json.meshes.push(structuredClone(twice.json.meshes[0]));
+  twice.json.scenes[0].nodes.push(twice.json.nodes.push({ mesh: 1 }) - 1);
+  twice.json.extras = 'x'.repeat(70_000);
+  const cornersOf = ({ positions, indices }) => Array.from(indices, (i) => positions.subarray(3 * i, 3 * i + 3)).join();
+  const results = [];
+  for (const bytes of [writers['binary STL'](mesh), writers.GLB(mesh), glbOf(twice)]) {
+    const { parts } = await loadModel(new File([bytes], 'model'));
+    results.push(parts.map(({ geometry }) => cornersOf(geometry) === cornersOf(mesh)));
+  }
+  return results;
+}
+
 window.measure = async () => ({
   cases: await referenceCases(),
   page: await twoCanvases(),
   teapot: [...(await renderScene({}, { width: 320, height: 240 })).data],
   verdicts: await verdicts(),
+  files: await largeFiles(),
   errors,
 });
