@@ -26,7 +26,7 @@ async function chunksOf(content: Content, job: Job): Promise<{ json: Range; bina
   if (end > size) fail(`offset ${size}: the header claims ${count(end)} bytes; ${CUT_OFF}`);
   let json: Range | undefined;
   let binary: Range | undefined;
-  for (let at = 12, seen = 0; at + 8 <= end && seen < 16 && !(json && binary); seen++) {
+  for (let at = 12, seen = 0; at + 8 <= end && seen < 16; seen++) {
     const view = viewOf(await bytesOf(content, job, [at, at + 8]));
     const [length, type] = [view.getUint32(0, true), view.getUint32(4, true)];
     if (at + 8 + length > end) fail(`offset ${at}: a chunk claims ${count(length)} bytes, more than the file holds`);

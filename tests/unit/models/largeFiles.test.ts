@@ -99,6 +99,17 @@ describe('a large GLB', () => {
     expect(new Set(arrays.map(({ buffer }) => buffer)).size).toBe(arrays.length);
   });
 
+  test('skips an unknown chunk after its buffer, but not one that is cut off', async () => {
+    const plain = glbOf(enlarged(gltfOf(ring(12, 8))));
+    const withChunk = (claimed) => {
+      const bytes = concat(plain, Uint32Array.of(claimed), 'XTRA', 'data');
+      new DataView(bytes.buffer).setUint32(8, bytes.length, true);
+      return bytes;
+    };
+    expect(await load(withChunk(4))).toEqual(await load(plain));
+    await expect(load(withChunk(8))).rejects.toThrow(`offset ${plain.length}: a chunk claims 8 bytes`);
+  });
+
   test('names a view that runs past the buffer', async () => {
     const document = enlarged(edited((json) => (json.bufferViews[3].byteLength += 4))());
     await expect(load(glbOf(document))).rejects.toThrow(/bufferViews\[3\]: it ends at offset/);
