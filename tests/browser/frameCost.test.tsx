@@ -1,7 +1,7 @@
-import { costOf, loseContext } from '../support/spies';
+import { afterDraw, census, costOf, loseContext } from '../support/spies';
 import { LightingCanvas, renderScene } from 'react-lighting-widgets';
 import { readPixels, waitForLighting } from 'react-lighting-widgets/testing';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { GL, wrap } from '../support/devices';
 import { BLUE, draw, GREEN, RED } from '../support/figures';
 import { frames, glowing, mountReady, shownColor } from '../support/mount';
@@ -31,6 +31,62 @@ test.each(['flat', 'gouraud', 'phong'])(
     expect(shareWithin(readPixels(figure()), await renderScene(unlike, { width: 200, height: 150 }))).toBe(1);
   },
 );
+
+describe('a crowd', () => {
+  const SIZE = { width: 200, height: 150 };
+  // Teapots are open, so both of their sides are drawn. Materials that differ by a hair keep objects out of a crowd.
+  const sceneOf = (type, hair, { mirror = 1, ...rest } = {}) => ({
+    objects: crowd(35, (i) => ({ shininess: 30 + i * hair })).map((object) => ({
+      ...object,
+      geometry: { type, segments: 8 },
+      rotation: [20, 30, 0],
+      scale: [0.2, 0.15, 0.2 * mirror],
+    })),
+    ...rest,
+  });
+
+  test.each([
+    ['sphere', {}],
+    ['teapot', { mirror: -1, shading: { shadows: true } }],
+    ['torus', { camera: { projection: 'orthographic' }, shading: { interpolation: 'gouraud' } }],
+    ['plane', { camera: { position: [0, -3, 4] }, lights: [{ type: 'point', position: [0, -1, 1] }] }],
+    ['cone', { shading: { interpolation: 'flat' } }],
+  ])('of the shape %s looks like the same objects drawn one by one', async (type, options) => {
+    const [joined, apart] = [0, 1e-9].map((hair) => renderScene(sceneOf(type, hair, options), SIZE));
+    expect(countColors(await apart)).toBeGreaterThan(10);
+    expect(shareWithin(await joined, await apart)).toBe(1);
+  });
+
+  test('sends only the triangles that may show, and follows each camera', async () => {
+    const scene = sceneOf('sphere', 0);
+    const sent = [];
+    const note = (_, [, count]) => sent.push(count / 3);
+    afterDraw.add(note);
+    onTestFinished(() => afterDraw.delete(note));
+    const views = (eyes, intensity = 1) =>
+      eyes.map((position, key) => (
+        <LightingCanvas key={key} scene={{ ...scene, lights: [{ ...lamp, intensity }] }} camera={{ position }} />
+      ));
+    const lamp = { type: 'directional', direction: [0, -1, 0] };
+    const { render, figure, unmount } = await mountReady(views([[0, 4, 9]]));
+    // A sphere of 8 segments has 48.
+    expect(sent.at(-1)).toBeLessThan(36);
+    expect((await costOf(() => (render(views([[0, 4, 9]], 0.5)), waitForLighting()))).uploads).toBe(0);
+
+    const eyes = [
+      [0, 4, -9],
+      [9, 4, 0],
+    ];
+    render(views(eyes));
+    await waitForLighting();
+    for (const [n, position] of eyes.entries()) {
+      const apart = await renderScene(sceneOf('sphere', 1e-9, { lights: [lamp], camera: { position } }), SIZE);
+      expect(shareWithin(readPixels(figure(n)), apart)).toBe(1);
+    }
+    unmount();
+    await expect.poll(() => census().objects, { timeout: 10_000 }).toBe(0);
+  });
+});
 
 test("an area light's maps take few draws, and are the same however many tiles a draw fills", async () => {
   const lights = [{ type: 'area', position: [0.2, 0.6, 0.1], direction: [0, -1, 0], width: 0.3, height: 0.3 }];

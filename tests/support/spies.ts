@@ -39,9 +39,9 @@ for (const kind of [
   watch(GL, `delete${kind}`, (_, [object]) => objects.delete(object));
 }
 for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
-  watch(GL, name, (gl) => {
+  watch(GL, name, (gl, args) => {
     counts.draws++;
-    afterDraw.forEach((listener) => listener(gl));
+    afterDraw.forEach((listener) => listener(gl, args));
   });
 }
 watch(GL, 'linkProgram', () => counts.links++);

@@ -1,7 +1,8 @@
 import { Geometry, type Program } from 'ogl';
 import { fingerprint } from '../../math/hash';
 import { memo } from '../../math/memo';
-import type { Part, Surface } from '../../stage/stage';
+import { trianglesShowing } from '../../stage/facing';
+import type { Part, Side, Surface } from '../../stage/stage';
 import { bindBuffer } from '../gpu/buffers';
 import { PLACEMENT } from '../gpu/program';
 import { COLUMNS, placeAlone, placementsOf } from './meshes';
@@ -37,8 +38,17 @@ export const groupsOf = /* @__PURE__ */ memo((parts: Part[]) => groupBy(parts, l
 
 const placements = /* @__PURE__ */ memo<Part[], { origin?: string; data?: Float32Array; key?: string }>(() => ({}));
 
+/** From so many parts on, sifting their one mesh costs less than drawing its hidden triangles in all of them. */
+const CROWD = 32;
+
+/** Sifting a larger mesh would hold up each frame in which the camera moves. */
+const MOST_SIFTED = 20_000;
+
+/** A mesh in many places. Made for one side, it has an index buffer of its own, which holds `shown`. */
+type Instances = Geometry & { indexBuffer?: WebGLBuffer; shown?: Uint32Array };
+
 /** The geometry to draw for parts that share `mesh`, each of them `repeats` times over. */
-export function instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[], repeats = 1): Geometry {
+export function instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[], repeats = 1, side?: Side): Instances {
   if (parts.length * repeats === 1) return placeAlone(pass, mesh, parts);
   const { gl, resources } = pass.device;
   const known = placements(parts);
@@ -47,8 +57,9 @@ export function instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[], rep
     Object.assign(known, { origin: `${pass.origin}`, data, key: fingerprint(data) });
   }
   const { data, key } = known as Required<typeof known>;
-  return resources.use('data', `${repeats} of ${mesh.id} at ${key}`, () => {
+  return resources.use('data', `${repeats} of ${mesh.id} at ${key} ${side}`, () => {
     const buffer = gl.createBuffer();
+    const indexBuffer = side && gl.createBuffer();
     bindBuffer(gl, gl.ARRAY_BUFFER, buffer);
     gl.bufferData(gl.ARRAY_BUFFER, data, gl.STATIC_DRAW);
     // It borrows the mesh's buffers.
@@ -57,6 +68,7 @@ export function instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[], rep
       drawRange: { ...mesh.drawRange },
       isInstanced: true,
       instancedCount: parts.length * repeats,
+      indexBuffer,
       bindAttributes(program: Program): void {
         gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
         for (const k of COLUMNS) {
@@ -65,12 +77,29 @@ export function instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[], rep
           gl.vertexAttribDivisor(PLACEMENT + k, repeats);
         }
         mesh.bindAttributes(program);
+        if (indexBuffer) gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indexBuffer);
       },
     });
     const free = (): void => {
-      value.attributes = { placement: { buffer } };
+      value.attributes = { placement: { buffer }, index: { buffer: indexBuffer } };
       value.remove();
     };
     return { value, free };
   });
+}
+
+/** The geometry to draw for one side of parts. A crowd leaves out the triangles of which no part shows that side. */
+export function sideOf(pass: RasterPass, mesh: Geometry, parts: Part[], side: Side): Geometry {
+  if (parts.length < CROWD || !mesh.attributes.index || mesh.drawRange.count > 3 * MOST_SIFTED) {
+    return instancesOf(pass, mesh, parts);
+  }
+  const { gl } = pass.device;
+  const instances = instancesOf(pass, mesh, parts, 1, side);
+  const shown = trianglesShowing(parts, side, pass.view);
+  if (instances.shown !== shown) {
+    bindBuffer(gl, gl.ELEMENT_ARRAY_BUFFER, instances.indexBuffer!);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, (instances.shown = shown), gl.DYNAMIC_DRAW);
+    instances.setDrawRange(0, shown.length);
+  }
+  return instances;
 }

@@ -34,7 +34,7 @@ export interface Features {
   flat?: { source: string; attributesOf(mesh: PreparedMesh): Work<Attributes> };
   instancing?: {
     groupsOf(parts: Part[]): Part[][];
-    instancesOf(pass: RasterPass, mesh: Geometry, parts: Part[]): Geometry;
+    sideOf(pass: RasterPass, mesh: Geometry, parts: Part[], side: Side): Geometry;
   };
   area?: string;
   shadows?: {

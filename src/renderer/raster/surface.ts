@@ -100,6 +100,6 @@ export function drawSide(pass: RasterPass, mesh: Geometry, parts: Part[], side: 
   program.depthWrite = !translucent;
   program.setBlendFunc(translucent ? gl.ONE : 0, gl.ONE_MINUS_SRC_ALPHA);
   activate(program, pass.uniforms, look.uniforms, textures?.uniforms ?? {}, { uFacing: side === 'front' ? 1 : -1 });
-  const place = pass.features.instancing?.instancesOf ?? placeAlone;
-  drawInBatches(device, place(pass, mesh, parts), program, pass.workload, frame);
+  const place = pass.features.instancing?.sideOf ?? placeAlone;
+  drawInBatches(device, place(pass, mesh, parts, side), program, pass.workload, frame);
 }
