@@ -15,11 +15,7 @@ float pointLight(int i, vec3 p, out vec3 l) {
 }
 
 float spotLight(int i, vec3 p, out vec3 l) {
-  float exponent, cosCutoff, rim;
-  spotCone(i, exponent, cosCutoff, rim);
-
   float A = pointLight(i, p, l);
-  float cosine = dot(-l, lightDirection(i));
-  float S = lobe(cosine, exponent) * smoothstep(0.0, 1.0, (cosine - cosCutoff) / rim);
+  float S = spotFactor(i, dot(-l, lightDirection(i)));
   return A * S;
 }

@@ -12,5 +12,8 @@ void main() {
   vPosition = toShading(position);
   vNormal = worldNormal();
   vColor = color;
+#ifdef CASTERS
+  handOnAxes(vPosition);
+#endif
   placeVertex();
 }

@@ -7,7 +7,8 @@ out vec3 vInTile; // x, y and w in the tile's own clip space
 
 void main() {
   int tile = gl_InstanceID % TILES, across = int(uBlockSize.x);
-  vec4 clip = shadowClip(0, uOffsets[tile], throughFace(uFace, seenBy(0, uOffsets[tile], toWorld(position))));
+  vec3 d = throughFace(uFace, seenBy(0, uOffsets[tile], toWorld(position)));
+  vec4 clip = shadowClip(0, windowShift(0, uOffsets[tile]), d);
   vec2 shift = 2.0 * vec2(tile % across, tile / across) + 1.0 - uBlockSize;
   gl_Position = vec4((clip.xy + shift * clip.w) / uBlockSize, 2.0 * clip.z - clip.w, clip.w);
   vInTile = clip.xyw;

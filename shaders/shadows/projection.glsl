@@ -1,22 +1,28 @@
 // How a light sees the scene, shared by the pass that draws its shadow maps and the passes that read them.
-// A light is these rows; src/renderer/shadows/fit.ts works them out.
-//   0 to 2  its right, up and forward axes | the place of its centre along each
-//   3       the centre of the window it looks through | 1 / half the window's size
-//   4       depth = x * distance + y, before the divide | 1 for perspective | how far the window follows an area's point
-//   5       first layer | tiles along a layer's side | points | 1 if it looks all round, through six faces
-uniform vec4 uCasters[6 * CASTERS];
+// src/renderer/shadows/fit.ts works these out.
+uniform mat3 uAxes[CASTERS];     // its right, up and forward
+uniform vec3 uCentre[CASTERS];   // the place of its centre along each
+uniform vec4 uWindow[CASTERS];   // the centre of the window it looks through | 1 / half the window's size
+uniform vec2 uDepth[CASTERS];    // depth = x * distance + y, before the divide
+uniform float uFollow[CASTERS];  // how far the window follows an area's point
 
-vec4 casterRow(int light, int row) {
-  return uCasters[6 * light + row];
+// A sun's rays are parallel, and every other light sees in perspective. SUNS has a bit for each light.
+bool isSun(int light) {
+  return (SUNS & (1 << light)) != 0;
 }
 
 vec3 alongAxes(int light, vec3 v) {
-  return vec3(dot(casterRow(light, 0).xyz, v), dot(casterRow(light, 1).xyz, v), dot(casterRow(light, 2).xyz, v));
+  return v * uAxes[light];
 }
 
 // p in the axes of the light's point that lies `offset` from its centre.
 vec3 seenBy(int light, vec3 offset, vec3 p) {
-  return alongAxes(light, p - offset) - vec3(casterRow(light, 0).w, casterRow(light, 1).w, casterRow(light, 2).w);
+  return alongAxes(light, p - offset) - uCentre[light];
+}
+
+// How far that point's window lies from the centre's.
+vec2 windowShift(int light, vec3 offset) {
+  return -alongAxes(light, offset).xy * uFollow[light];
 }
 
 // Turns one of the six faces to the front. Faces 0 and 1 look along z, 2 and 3 along x, 4 and 5 along y.
@@ -26,9 +32,8 @@ vec3 throughFace(int face, vec3 d) {
 }
 
 // To clip space, with depth from 0 to w.
-vec4 shadowClip(int light, vec3 offset, vec3 d) {
-  vec4 window = casterRow(light, 3), depth = casterRow(light, 4);
-  float w = mix(1.0, d.z, depth.z);
-  vec2 centre = window.xy - alongAxes(light, offset).xy * depth.w;
-  return vec4((d.xy - centre * w) * window.zw, depth.x * d.z + depth.y, w);
+vec4 shadowClip(int light, vec2 shift, vec3 d) {
+  vec4 window = uWindow[light];
+  float w = isSun(light) ? 1.0 : d.z;
+  return vec4((d.xy - (window.xy + shift) * w) * window.zw, dot(uDepth[light], vec2(d.z, 1.0)), w);
 }

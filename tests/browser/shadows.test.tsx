@@ -5,7 +5,7 @@ import { waitForLighting } from 'react-lighting-widgets/testing';
 import { describe, expect, test } from 'vitest';
 import { scale } from '../../src/math/vec3';
 import { draw, wall } from '../support/figures';
-import { mountReady } from '../support/mount';
+import { mountReady, shownColor } from '../support/mount';
 import { centreOf, countPixels, levelsFrom, pixelAt, shareWithin } from '../support/pixels';
 
 const white = { diffuse: 'white', specular: 'black' };
@@ -154,6 +154,47 @@ test('maps are redrawn for a moved light or object, and not for a camera or a ma
   expect(await drawsFor({ material: 'jade' })).toBe(3);
   expect(await drawsFor({ lamp: -3 })).toBe(4);
   expect(await drawsFor({ lamp: -3, x: 1 })).toBe(5);
+});
+
+test.each(['gouraud', 'phong'])(
+  'under %s, suns and even spots cast the same beside a point light and a shaped spot, which change their shader',
+  async (interpolation) => {
+    const ball = { geometry: 'sphere', material: white, scale: 0.6, position: [1, 0.6, 1] };
+    const lights = [
+      { ...from([-4, 5, 0]).spot, color: 'red', cutoff: 15 },
+      { ...from([2, 5, 3]).directional, color: 'lime' },
+      { ...from([3, 4, -2]).spot, color: 'blue' },
+    ];
+    const dark = [from([0, 5, 0]).point, { ...from([0, 5, 0]).spot, exponent: 2 }].map((light) => ({
+      ...light,
+      intensity: 0,
+    }));
+    const picture = (all, shadows = true) => draw(fromAbove([floor, block, ball], all, { interpolation, shadows }), 96);
+    const plain = await picture(lights);
+    expect(shareWithin(plain, await picture(lights, false))).toBeLessThan(0.9);
+    expect(shareWithin(plain, await picture([...dark, ...lights]), 1)).toBe(1);
+  },
+);
+
+test('a spot that is thousands of times as far as the eye leaves no acne', async () => {
+  const objects = [{ geometry: 'sphere', material: white, scale: 1.8 }];
+  const camera = { position: [0, 5, 1], target: [0, 0, 0] };
+  const picture = (shadows) => draw({ ...fromAbove(objects, [from([-8e3, 1e4, 2e3]).spot], { shadows }), camera }, 256);
+  expect(shareWithin(await picture(true), await picture(false), 2)).toBeGreaterThan(0.999);
+});
+
+test('a floor starts to cast when the light goes under it, and stops when the light comes back', async () => {
+  const objects = [floor, { geometry: 'sphere', material: white, position: [0, 1.5, 0] }];
+  const sceneOf = (y) => ({
+    ...fromAbove(objects, [from([0, y, 6]).point]),
+    camera: { position: [0, 1.5, 6], target: [0, 1.5, 0] },
+  });
+  const { render, figure } = await mountReady(<LightingCanvas scene={sceneOf(2)} />);
+  for (const y of [-2, 2, -1]) {
+    render(<LightingCanvas scene={sceneOf(y)} />);
+    await waitForLighting();
+    expect(shownColor(figure())[0] > 0, `y = ${y}`).toBe(y > 0);
+  }
 });
 
 describe('an area light', () => {

@@ -10,9 +10,9 @@ import { viewOf, type View } from '../../stage/view';
 import type { Attributes } from '../gpu/buffers';
 import type { Device } from '../gpu/device';
 import { layoutOf, uploadLights, type LightLayout } from '../shading/lights';
-import type { Uniforms } from '../gpu/program';
+import type { ShaderSources, Uniforms } from '../gpu/program';
 import { clipRangeOf, originFor, viewProjection, type Clip } from './projection';
-import type { ShadowSources, TextureSources } from './shaders';
+import type { TextureSources } from './shaders';
 import type { Frame } from '../gpu/target';
 import { workloadOf, type Workload } from '../gpu/workload';
 
@@ -38,7 +38,7 @@ export interface Features {
   };
   area?: string;
   shadows?: {
-    sourcesFor(hasArea: boolean): ShadowSources;
+    sourcesFor(lights: LightLayout, perPixel: boolean): ShaderSources;
     /** Brings the shadow maps up to date, and binds them. */
     castShadows(pass: RasterPass): Uniforms;
   };

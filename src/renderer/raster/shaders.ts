@@ -34,12 +34,6 @@ export interface TextureSources extends ShaderSources {
 
 export const NO_TEXTURES: TextureSources = { vertex: noMaps, fragment: noMaps };
 
-/** The files of shaders/shadows. */
-export interface ShadowSources {
-  visibility: string;
-  perVertex: ShaderSources;
-}
-
 /** The GLSL that differs from one surface to another, or stays out of the first download. */
 export interface Pieces {
   model: Model;
@@ -47,14 +41,14 @@ export interface Pieces {
   textures: TextureSources;
   flat?: string;
   area?: string;
-  shadows?: ShadowSources;
+  shadows?: ShaderSources;
 }
 
 /** Statements that find how light `i` arrives, and then `add` it. `k` counts the points of an area light. */
-function arrive(type: Light['type'], i: number | string, add: (k: string) => string): string {
+function arrive(type: Light['type'], i: number | string, add: string): string {
   return type === 'area'
-    ? `for (int k = 0; k < AREA_POINTS; k++) { AS = areaLight(${i}, k, p, l); ${add('k, ')} }`
-    : `{ AS = ${type}Light(${i}, p, l); ${add('')} }`;
+    ? `for (int k = 0; k < AREA_POINTS; k++) { AS = areaLight(${i}, k, p, l); ${add} }`
+    : `{ AS = ${type}Light(${i}, p, l); ${add} }`;
 }
 
 const addLight = (i: number | string, strength = 'AS'): string =>
@@ -65,22 +59,20 @@ const addLight = (i: number | string, strength = 'AS'): string =>
  * in it is without a light, so a `do` loop serves.
  */
 function sumOver({ casters, table, types }: LightLayout, perPixel: boolean, model: Model): string {
-  const plain = (type: Light['type'], i: number | string): string => arrive(type, i, () => addLight(i));
+  const plain = (type: Light['type'], i: number | string): string => arrive(type, i, addLight(i));
   const casting = (type: Light['type'], i: number): string => {
-    if (!perPixel) return arrive(type, i, () => `addCaster(${i}, AS, n, l, v);`);
+    if (!perPixel) return arrive(type, i, `addCaster(${i}, AS, n, l, v);`);
+    const [prepare, point] =
+      type === 'area' ? [`findBlockers(${i}, p, facetAt(p));`, ', k, p'] : [`findFacet(${i});`, ''];
     // A shadow map is read only where the light would add something.
-    const lit = arrive(
-      type,
-      i,
-      (k) => `if (AS > 0.0 && dot(n, l) > 0.0) ${addLight(i, `AS * visibility(${i}, ${k}p)`)}`,
+    return (
+      prepare + arrive(type, i, `if (AS > 0.0 && dot(n, l) > 0.0) ${addLight(i, `AS * visibility(${i}${point})`)}`)
     );
-    return type === 'area' ? `findBlockers(${i}, p); ${lit}` : lit;
   };
   return [
     'void addEveryLight(vec3 p, vec3 n, vec3 v, inout vec3 diffuse, inout vec3 specular) {',
     `vec3 l; float AS; int end, i = ${casters.length};`,
     model.needsTangents ? `findTangents(xAxis, yAxis, ${perPixel ? 'vNormal' : 'n'}, n);` : '',
-    casters.length && perPixel ? 'findFacet(p);' : '',
     ...casters.map(casting),
     ...types.map((type, k) =>
       table
@@ -119,11 +111,14 @@ function filesOf({ interpolation, view, orthographic, lights: layout }: Variant,
   ];
   const sum = sumOver(layout, perPixel, model);
   if (perPixel) {
-    return { vertex: [phongVertex], fragment: [varyings, ...lighting, shadows?.visibility, sum, phongFragment] };
+    return {
+      vertex: [shadows?.vertex, phongVertex],
+      fragment: [varyings, ...lighting, shadows?.fragment, sum, phongFragment],
+    };
   }
   return {
-    vertex: [...lighting, shadows?.perVertex.vertex, sum, interpolation === 'flat' ? pieces.flat : gouraudVertex],
-    fragment: [...(shadows ? [...lights, shadows.visibility, shadows.perVertex.fragment] : []), interpolatedFragment],
+    vertex: [...lighting, shadows?.vertex, sum, interpolation === 'flat' ? pieces.flat : gouraudVertex],
+    fragment: [...(shadows ? [...lights, shadows.fragment] : []), interpolatedFragment],
   };
 }
 

@@ -72,7 +72,7 @@ function programOf(pass: RasterPass, look: Look, textures?: TextureSetup): Progr
       textures: textures?.sources ?? NO_TEXTURES,
       flat: features.flat?.source,
       area: features.area,
-      shadows: features.shadows?.sourcesFor(lights.casters.includes('area')),
+      shadows: features.shadows?.sourcesFor(lights, interpolation === 'phong'),
     }),
   );
   programs.set(key, program);

@@ -4,6 +4,7 @@ import { normalize, subtract, ZERO, type Vec3 } from '../../math/vec3';
 import { LIGHT_TYPES } from '../../scene/defaults';
 import { MAX_LIGHTS } from '../../scene/limits';
 import { coefficientsOf } from '../../scene/resolve';
+import { looksOneWay } from '../../scene/shadows';
 import type { CompleteLight, Light } from '../../scene/types';
 import type { Device } from '../gpu/device';
 import type { Uniforms } from '../gpu/program';
@@ -26,6 +27,10 @@ export interface LightLayout {
   twoColors: boolean;
   /** Some light fades with distance. */
   fading: boolean;
+  /** Some spot has an exponent or a soft rim. */
+  shapedCones: boolean;
+  /** Some caster's shadows may take more than one map. */
+  tiled: boolean;
 }
 
 function falloffOf(light: CompleteLight): Vec3 {
@@ -63,6 +68,8 @@ export function layoutOf(all: readonly CompleteLight[], casters: CompleteLight[]
     types: table ? [...new Set(others)] : others,
     twoColors: all.some((light) => light.diffuse !== undefined || light.specular !== undefined),
     fading: all.some((light) => falloffOf(light).join() !== '1,0,0'),
+    shapedCones: all.some((light) => light.type === 'spot' && light.exponent + light.softness > 0),
+    tiled: !casters.every(looksOneWay),
   };
 }
 

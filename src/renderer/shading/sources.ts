@@ -1,7 +1,9 @@
+import evenCone from '../../../shaders/lights/even-cone.glsl?raw';
 import fading from '../../../shaders/lights/fading.glsl?raw';
 import fields from '../../../shaders/lights/fields.glsl?raw';
 import list from '../../../shaders/lights/list.glsl?raw';
 import oneColor from '../../../shaders/lights/one-color.glsl?raw';
+import shapedCone from '../../../shaders/lights/shaped-cone.glsl?raw';
 import steady from '../../../shaders/lights/steady.glsl?raw';
 import table from '../../../shaders/lights/table.glsl?raw';
 import twoColors from '../../../shaders/lights/two-colors.glsl?raw';
@@ -36,6 +38,7 @@ export const lightFiles = (layout: LightLayout): string[] => [
   layout.twoColors ? twoColors : oneColor,
   layout.fading ? fading : steady,
   lobe,
+  layout.shapedCones ? shapedCone : evenCone,
   lights,
 ];
 

@@ -22,29 +22,55 @@ function extentOf(parts: Part[]): number {
 
 const sizeOf = /* @__PURE__ */ memo((part: Part) => extentOf([part]));
 
-/** A plane with the light and everything else on one side of it can shadow nothing. */
-function isBackdrop(part: Part, all: Part[], heightsOfLight: (normal: Vec3, origin: Vec3) => number[]): boolean {
-  const normal = planeNormalOf(part);
-  if (!normal) return false;
-  const [origin] = part.corners;
-  const heights = heightsOfLight(normal, origin);
-  const side = Math.sign(heights[0]);
-  const slack = 1e-6 * distance(origin, part.corners[7]);
-  const isAbove = (corner: Vec3): boolean => side * dot(subtract(corner, origin), normal) >= -slack;
-  return heights.every((height) => side * height > 0) && all.every((other) => other.corners.every(isAbove));
+/** A casting plane, and those of its sides, 1 or -1, on which every part lies. */
+interface Wall {
+  part: Part;
+  normal: Vec3;
+  sides: number[];
 }
+
+const wallsAmong = /* @__PURE__ */ memo((all: Part[]) =>
+  all.flatMap((part): Wall[] => {
+    const normal = partCasts(part) && planeNormalOf(part);
+    if (!normal) return [];
+    const [origin] = part.corners;
+    const slack = 1e-6 * distance(origin, part.corners[7]);
+    const holdsAll = (side: number): boolean =>
+      all.every(({ corners }) => corners.every((corner) => side * dot(subtract(corner, origin), normal) >= -slack));
+    return [{ part, normal, sides: [1, -1].filter(holdsAll) }];
+  }),
+);
 
 /**
  * The parts to draw into a light's map, and those whose outline the map must cover. Leaving a wide floor out of the
  * second list is what keeps the shadows on it sharp.
  */
-export function castersFor(
-  all: Part[],
-  heightsOfLight: (normal: Vec3, origin: Vec3) => number[],
-): { drawn: Part[]; covered: Part[] } {
-  const drawn = all.filter((part) => partCasts(part) && !isBackdrop(part, all, heightsOfLight));
+type Casters = Record<'drawn' | 'covered', Part[]>;
+
+function castersBut(all: Part[], backdrops: Part[]): Casters {
+  const drawn = all.filter((part) => partCasts(part) && !backdrops.includes(part));
   // A convex part cannot shadow itself, so every shadow lies within the outline of some other part.
   const [largest] = drawn.filter(isConvex).sort((a, b) => sizeOf(b) - sizeOf(a));
   const others = all.filter((part) => part !== largest);
   return { drawn, covered: others.length && extentOf(others) < extentOf(drawn) ? others : drawn };
+}
+
+const choices = /* @__PURE__ */ memo<Part[], Map<string, Casters>>(() => new Map());
+
+/** Gives the same lists for as long as the light crosses no wall. */
+export function castersFor(all: Part[], heightsOfLight: (normal: Vec3, origin: Vec3) => number[]): Casters {
+  // A plane with the light and everything else on one side of it can shadow nothing.
+  const isBackdrop = ({ part, normal, sides }: Wall): boolean =>
+    sides.some((side) => heightsOfLight(normal, part.corners[0]).every((height) => side * height > 0));
+  const walls = wallsAmong(all);
+  const [known, key] = [choices(all), walls.map(isBackdrop).join()];
+  if (!known.has(key))
+    known.set(
+      key,
+      castersBut(
+        all,
+        walls.filter(isBackdrop).map(({ part }) => part),
+      ),
+    );
+  return known.get(key)!;
 }

@@ -11,7 +11,7 @@ import { meshBuffers } from '../raster/meshes';
 import type { RasterPass } from '../raster/pass';
 import { joinStages, NO_TEXTURES } from '../raster/shaders';
 import { facesOf } from './faces';
-import { LAYER_SIZE, rowsOf, type Fit } from './fit';
+import { LAYER_SIZE, uniformsOf, type Fit } from './fit';
 
 /** An area light has up to 384 tiles. Past this many draws, each fills a row of them, or a whole layer. */
 const MOST_DRAWS = 256;
@@ -26,6 +26,8 @@ export const outlineOf = /* @__PURE__ */ memo(({ mesh, mirrored, oneSided, front
   return `${mesh.key} ${mirrored} ${oneSided} ${front.shadowCutoff} ${holes}`;
 });
 
+const byOutline = /* @__PURE__ */ memo((parts: Part[]) => groupBy(parts, outlineOf));
+
 /** Draws parts of one outline into a block of tiles. `isMirrored` is for a face that looks along a negative axis. */
 function drawBlock(
   pass: RasterPass,
@@ -33,13 +35,13 @@ function drawBlock(
   tiles: number,
   uniforms: Uniforms,
   isMirrored: boolean,
-  isOutside: boolean,
+  { isOutside, isSun }: Fit,
 ): void {
   const { device, features } = pass;
   const { gl } = device;
   const [part] = parts;
   const cutout = part.front.shadowCutoff ? features.texturing!.bindCutout(device, part) : undefined;
-  const flags = ['CASTERS 1', `TILES ${tiles}`, ...(cutout?.flags ?? [])];
+  const flags = ['CASTERS 1', `SUNS ${Number(isSun)}`, `TILES ${tiles}`, ...(cutout?.flags ?? [])];
   const program = programFor(device, `shadow map ${flags}`, () =>
     joinStages(flags, cutout?.sources ?? NO_TEXTURES, { vertex: [projection, mapVertex], fragment: [mapFragment] }),
   );
@@ -62,11 +64,11 @@ export function drawMaps(pass: RasterPass, fit: Fit, bindLayer: (layer: number) 
   const { gl } = pass.device;
   const { offsets, tilesPerSide: side } = fit;
   const size = LAYER_SIZE / side;
-  const faces = facesOf(fit).map((parts) => groupBy(parts, outlineOf));
+  const faces = facesOf(fit).map(byOutline);
   const draws = faces.flat().length * offsets.length;
   const tiles = [1, side].find((count) => draws / count <= MOST_DRAWS) ?? side * side;
   const [across, up] = [Math.min(tiles, side), Math.ceil(tiles / side)];
-  const shared = { uCasters: [...rowsOf(fit, pass.origin), 0, 0, 0, 0], uBlockSize: [across, up] };
+  const shared = { ...uniformsOf([fit], pass.origin), uBlockSize: [across, up] };
   gl.polygonOffset(0, 0);
   gl.renderer.setDepthMask(true);
   for (let tile = 0; tile < faces.length * offsets.length; tile += tiles) {
@@ -77,6 +79,6 @@ export function drawMaps(pass: RasterPass, fit: Fit, bindLayer: (layer: number) 
     gl.viewport(size * (tile % side), size * (Math.floor(tile / side) % side), size * across, size * up);
     const [uFace, point] = [Math.floor(tile / offsets.length), tile % offsets.length];
     const uniforms = { ...shared, uFace, uOffsets: offsets.slice(point, point + tiles).flat() };
-    for (const parts of faces[uFace]) drawBlock(pass, parts, tiles, uniforms, uFace % 2 === 1, fit.isOutside);
+    for (const parts of faces[uFace]) drawBlock(pass, parts, tiles, uniforms, uFace % 2 === 1, fit);
   }
 }

@@ -1,10 +1,13 @@
 import { boxOf, type Box } from '../../geometry/box';
 import { cornersOfArea } from '../../lighting/area';
 import { pointsOfArea } from '../../lighting/areaPoints';
+import { memo } from '../../math/memo';
 import { clamp, radians } from '../../math/scalar';
 import { add, dot, each, frameOf, length, normalize, scale, subtract, ZERO, type Vec3 } from '../../math/vec3';
+import { looksOneWay } from '../../scene/shadows';
 import type { CompleteLight } from '../../scene/types';
 import type { Part } from '../../stage/stage';
+import type { Uniforms } from '../gpu/program';
 import { castersFor } from './casters';
 
 export const LAYER_SIZE = 1024;
@@ -20,8 +23,11 @@ export interface Fit {
   /** Right, up and forward. */
   axes: Vec3[];
   centre: Vec3;
-  /** Rows 3 and 4 of shaders/shadows/projection.glsl. */
-  lens: number[];
+  isSun: boolean;
+  /** These three are explained in shaders/shadows/projection.glsl. */
+  window: number[];
+  depth: number[];
+  follow: number;
   /** From the light's centre to each of its points. */
   offsets: Vec3[];
   allRound: boolean;
@@ -32,17 +38,31 @@ export interface Fit {
   drawn: Part[];
 }
 
-/** Rows 0 to 4 of shaders/shadows/projection.glsl, for shaders that count from `origin`. */
-export const rowsOf = ({ axes, centre, lens }: Fit, origin: Vec3): number[] => [
-  ...axes.flatMap((axis) => [...axis, dot(axis, subtract(centre, origin))]),
-  ...lens,
-];
+/** What shaders/shadows/projection.glsl reads of these lights, in a shader that counts from `origin`. */
+export const uniformsOf = (fits: Fit[], origin: Vec3): Uniforms => ({
+  uAxes: fits.flatMap(({ axes }) => axes.flat()),
+  uCentre: fits.flatMap(({ axes, centre }) => axes.map((axis) => dot(axis, subtract(centre, origin)))),
+  uWindow: fits.flatMap(({ window }) => window),
+  uDepth: fits.flatMap(({ depth }) => depth),
+  uFollow: fits.map(({ follow }) => follow),
+});
 
-const cornersOf = (parts: Part[]): Vec3[] => parts.flatMap((part) => part.corners);
+/** The ranges of what `measure` gives for each corner of the parts, from each eye. */
+function rangesOf(parts: Part[], eyes: Vec3[], measure: (fromEye: Vec3, eye: Vec3) => Vec3): Box {
+  const values = new Float64Array(24 * parts.length * eyes.length);
+  let at = 0;
+  for (const eye of eyes) {
+    for (const { corners } of parts) {
+      for (const corner of corners) for (const value of measure(subtract(corner, eye), eye)) values[at++] = value;
+    }
+  }
+  return boxOf(values);
+}
 
-const rangesOf = (points: Vec3[]): Box => boxOf(points.flat());
-
-const middleOf = ({ min, max }: Box): Vec3 => scale(add(min, max), 0.5);
+const middleOf = /* @__PURE__ */ memo((parts: Part[]): Vec3 => {
+  const { min, max } = rangesOf(parts, [ZERO], (corner) => corner);
+  return scale(add(min, max), 0.5);
+});
 
 /** Fits a light's view tightly round what can cast a shadow, so that the same scene at any scale gives the same maps. */
 export function fitLight(light: CompleteLight, parts: Part[]): Fit {
@@ -51,28 +71,26 @@ export function fitLight(light: CompleteLight, parts: Part[]): Fit {
   const { drawn, covered } = castersFor(parts, (normal, origin) =>
     sun ? [-dot(light.direction, normal)] : sources.map((source) => dot(subtract(source, origin), normal)),
   );
-  const middle = middleOf(rangesOf(cornersOf(covered)));
+  const middle = middleOf(covered);
   const centre = sun ? middle : light.position;
-  const cone = light.type === 'spot' && light.cutoff < 60 ? Math.tan(radians(light.cutoff)) : 0;
+  const cone = light.type === 'spot' && looksOneWay(light) ? Math.tan(radians(light.cutoff)) : 0;
   const aim = 'direction' in light && (sun || cone) ? light.direction : subtract(middle, centre);
   const forward = length(aim) ? normalize(aim) : ([0, -1, 0] as const);
   const { right, up } = frameOf(forward);
   const axes = [right, up, forward];
   const alongAxes = (vector: Vec3): Vec3 => [dot(vector, right), dot(vector, up), dot(vector, forward)];
-  const seenFrom = (source: Vec3, list: Part[]): Vec3[] =>
-    cornersOf(list).map((corner) => alongAxes(subtract(corner, source)));
   const eyes = sun ? [centre] : sources;
 
-  let far = rangesOf(eyes.flatMap((eye) => seenFrom(eye, covered))).max[2];
-  let near = rangesOf(eyes.flatMap((eye) => seenFrom(eye, drawn))).min[2];
+  let far = rangesOf(covered, eyes, alongAxes).max[2];
+  let near = rangesOf(drawn, eyes, alongAxes).min[2];
   const nearest = near;
   // An area light's points all look at the same spot, so one narrow window serves them all.
   const follow = light.type === 'area' ? 1 / (length(aim) || 1) : 0;
-  const slopes = eyes.flatMap((eye) => {
+  let { min, max } = rangesOf(covered, eyes, (fromEye, eye) => {
+    const [x, y, z] = alongAxes(fromEye);
     const shift = scale(alongAxes(subtract(eye, centre)), follow);
-    return seenFrom(eye, covered).map(([x, y, z]): Vec3 => (sun ? [x, y, 1] : [x / z + shift[0], y / z + shift[1], z]));
+    return sun ? [x, y, 1] : [x / z + shift[0], y / z + shift[1], z];
   });
-  let { min, max } = rangesOf(slopes);
   const inFront = min[2] > 0;
   if (cone) {
     const within = (bound: Vec3, limit: number): Vec3 =>
@@ -85,7 +103,7 @@ export function fitLight(light: CompleteLight, parts: Part[]): Fit {
       [-1, -1, 0],
       [1, 1, 0],
     ];
-    far = eyes.flatMap((eye) => seenFrom(eye, covered)).reduce((most, d) => Math.max(most, length(d)), 0);
+    far = rangesOf(covered, eyes, (fromEye) => [0, 0, length(fromEye)]).max[2];
     near = 0;
   }
 
@@ -101,11 +119,10 @@ export function fitLight(light: CompleteLight, parts: Part[]): Fit {
   return {
     axes,
     centre,
-    // prettier-ignore
-    lens: [
-      (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, 1 / half[0], 1 / half[1],
-      ...depth, Number(!sun), allRound ? 0 : follow,
-    ],
+    isSun: sun,
+    window: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, 1 / half[0], 1 / half[1]],
+    depth,
+    follow: allRound ? 0 : follow,
     offsets,
     allRound,
     isOutside: !allRound && nearest >= near,

@@ -1,25 +1,37 @@
 import penumbra from '../../../shaders/shadows/penumbra.glsl?raw';
+import perPixelFragment from '../../../shaders/shadows/per-pixel.frag.glsl?raw';
+import perPixelVertex from '../../../shaders/shadows/per-pixel.vert.glsl?raw';
 import perVertexFragment from '../../../shaders/shadows/per-vertex.frag.glsl?raw';
 import perVertexVertex from '../../../shaders/shadows/per-vertex.vert.glsl?raw';
 import projection from '../../../shaders/shadows/projection.glsl?raw';
 import shares from '../../../shaders/shadows/shares.glsl?raw';
+import tiles from '../../../shaders/shadows/tiles.glsl?raw';
 import visibility from '../../../shaders/shadows/visibility.glsl?raw';
+import wholeLayers from '../../../shaders/shadows/whole-layers.glsl?raw';
 import { memo } from '../../math/memo';
 import type { CompleteLight } from '../../scene/types';
 import { shapeOf, type Part } from '../../stage/stage';
 import type { Device } from '../gpu/device';
 import { checkFramebuffer } from '../gpu/memory';
-import { SAMPLERS, type Uniforms } from '../gpu/program';
+import { SAMPLERS, type ShaderSources, type Uniforms } from '../gpu/program';
 import { bindTexture } from '../gpu/texture';
 import type { RasterPass } from '../raster/pass';
-import type { ShadowSources } from '../raster/shaders';
+import type { LightLayout } from '../shading/lights';
 import { drawMaps, outlineOf } from './drawMaps';
-import { fitLight, LAYER_SIZE, rowsOf, type Fit } from './fit';
+import { fitLight, LAYER_SIZE, uniformsOf, type Fit } from './fit';
 
-export const sourcesFor = (hasArea: boolean): ShadowSources => ({
-  visibility: [projection, visibility, hasArea ? penumbra : ''].join('\n'),
-  perVertex: { vertex: `${shares}\n${perVertexVertex}`, fragment: `${shares}\n${perVertexFragment}` },
-});
+export function sourcesFor({ casters, tiled }: LightLayout, perPixel: boolean): ShaderSources {
+  const suns = casters.reduce((bits, type, i) => bits | (Number(type === 'directional') << i), 0);
+  const view = `#define SUNS ${suns}\n${projection}`;
+  const lookup = [view, tiled ? tiles : wholeLayers, visibility, casters.includes('area') ? penumbra : ''];
+  const [vertex, fragment] = perPixel
+    ? [[view, perPixelVertex], [perPixelFragment]]
+    : [
+        [shares, perVertexVertex],
+        [shares, perVertexFragment],
+      ];
+  return { vertex: vertex.join('\n'), fragment: [...lookup, ...fragment].join('\n') };
+}
 
 const shapesOf = /* @__PURE__ */ memo((parts: Part[]) => parts.map((part) => shapeOf(part) + outlineOf(part)).join());
 
@@ -86,7 +98,7 @@ export function castShadows(pass: RasterPass): Uniforms {
     device,
     fits.reduce((sum, fit) => sum + fit.layers, 0),
   );
-  const uCasters: number[] = [];
+  const uTiling: number[] = [];
   let first = 0;
   for (const fit of fits) {
     if (maps.drawn.get(first) !== fit) {
@@ -100,10 +112,10 @@ export function castShadows(pass: RasterPass): Uniforms {
       );
       maps.drawn.set(first, fit);
     }
-    uCasters.push(...rowsOf(fit, pass.anchor), first, fit.tilesPerSide, fit.offsets.length, Number(fit.allRound));
+    uTiling.push(first, fit.tilesPerSide, fit.offsets.length, Number(fit.allRound));
     first += fit.layers;
   }
   bindTexture(gl, 'uShadowMaps', maps.texture, gl.TEXTURE_2D_ARRAY);
   if (lights.some(({ type }) => type === 'area')) bindDepths(device, maps);
-  return { uCasters };
+  return { ...uniformsOf(fits, pass.anchor), uTiling };
 }

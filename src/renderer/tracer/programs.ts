@@ -40,7 +40,15 @@ export interface PathVariant {
 }
 
 /** One shader serves any lights. */
-const ANY_LIGHTS: LightLayout = { casters: [], table: true, types: [], twoColors: true, fading: true };
+const ANY_LIGHTS: LightLayout = {
+  casters: [],
+  table: true,
+  types: [],
+  twoColors: true,
+  fading: true,
+  shapedCones: true,
+  tiled: false,
+};
 
 function readParameters(models: Model[], parameters: Parameters[]): string {
   const cases = parameters.map((own, index) => {
