@@ -1,5 +1,6 @@
 import { quote } from '../scene/messages';
 import { kindOf } from '../scene/share';
+import { bitmapOf } from './bitmap';
 import { pixelsOf, type Bytes, type Drawable } from './pixels';
 
 /** A browser decodes an `<img>` on the page's own thread, and a file on another. From this size on, that shows. */
@@ -37,13 +38,9 @@ function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement |
   });
 }
 
-/** A colour profile would bend the vectors of a normal map, so it is ignored. */
-const withoutProfile = (source: ImageBitmapSource): Promise<ImageBitmap | undefined> =>
-  createImageBitmap(source, { colorSpaceConversion: 'none' }).catch(() => undefined);
-
 /** Reads a file or an `<img>`, or resolves to undefined if the browser makes no bitmap of it. */
 async function readBitmapOf(source: Blob | HTMLImageElement, signal: AbortSignal): Promise<Bytes | undefined> {
-  const bitmap = await withoutProfile(source);
+  const bitmap = await bitmapOf(source);
   return bitmap && pixelsOf(bitmap, source, signal).finally(() => bitmap.close());
 }
 
@@ -92,7 +89,7 @@ async function readElement(image: HTMLImageElement, signal: AbortSignal): Promis
 /** Its owner may draw on a canvas, or close a bitmap, between two strips, so a copy is read. */
 async function readCopy(image: Drawable, signal: AbortSignal): Promise<Bytes> {
   const isLarge = image.width * image.height > LARGE_AREA / 4;
-  const copy = isLarge ? await withoutProfile(image) : undefined;
+  const copy = isLarge ? await bitmapOf(image) : undefined;
   return pixelsOf(copy ?? image, image, signal).finally(() => copy?.close());
 }
 

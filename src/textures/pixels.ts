@@ -1,5 +1,6 @@
 import { createPacer, runInSlices } from '../math/slices';
 import type { Work } from '../math/work';
+import { bitmapOf } from './bitmap';
 import { attachImage, canReadCanvases, canReadWebGl, newCanvas, SCRAMBLED, scratchCanvas } from './scrambling';
 
 /** Browsers refuse larger 2D canvases; iOS stops here. Larger images are scaled down to fit. */
@@ -55,7 +56,7 @@ function* readThroughCanvas(image: Drawable, pixels: Bytes): Work<boolean> {
   return isOpaque;
 }
 
-const AS_STORED = { colorSpaceConversion: 'none', premultiplyAlpha: 'none' } as const;
+const UNMULTIPLIED = { premultiplyAlpha: 'none' } as const;
 
 /** Gives the stored bytes, whatever their alpha. Resolves to false if it cannot. */
 async function readThroughWebGl(
@@ -66,16 +67,19 @@ async function readThroughWebGl(
 ): Promise<boolean> {
   const { width, height } = pixels;
   const pause = createPacer(signal);
-  const bitmap = await createImageBitmap(source, {
-    ...AS_STORED,
+  const bitmap = await bitmapOf(source, {
+    ...UNMULTIPLIED,
     ...(isScaled && { resizeWidth: width, resizeHeight: height }),
-  }).catch(() => undefined);
+  });
   if (!bitmap) return false;
   const gl = newCanvas(1, 1).getContext('webgl2');
   try {
     if (!gl || bitmap.width !== width || bitmap.height !== height || !canReadWebGl(gl)) return false;
     for (const [top, rows, into] of stripsOf(pixels)) {
-      const strip = await createImageBitmap(bitmap, 0, top, width, rows, AS_STORED);
+      const strip = await createImageBitmap(bitmap, 0, top, width, rows, {
+        ...UNMULTIPLIED,
+        colorSpaceConversion: 'none',
+      });
       const free = attachImage(gl, strip);
       strip.close();
       if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) return false;

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { pngOf as pngOfPicture } from '../../src/components/LightingStudio/files';
 import { readImage } from '../../src/components/TextureControls/readImage';
 import { decodeImage } from '../../src/textures/decode';
-import { GL, pngOf, scramble, wrap } from '../support/devices';
+import { GL, pngChunk, pngOf, scramble, wrap } from '../support/devices';
 import { BLUE, draw, glow, RED, wall } from '../support/figures';
 import { mountReady } from '../support/mount';
 import { centreOf, countPixels, pixelAt } from '../support/pixels';
@@ -24,6 +24,54 @@ test.each([
 test("an SVG's translucent pixels keep their colour too", async () => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><path d="M0 0h2v2H0" fill="#f008"/></svg>';
   expect(centreOf(await draw(showing(`data:image/svg+xml,${encodeURIComponent(svg)}`)))).toEqual(RED);
+});
+
+describe('a colour profile is ignored', () => {
+  const STORED = [200, 90, 40];
+  const levelsOff = ({ data }) => Math.max(...STORED.map((level, k) => Math.abs(data[k] - level)));
+
+  async function expectStored(file) {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    context.drawImage(await createImageBitmap(file), 0, 0);
+    expect(levelsOff(context.getImageData(0, 0, 1, 1)), 'the profile is in force').toBeGreaterThan(8);
+    // JPEG and WebP round.
+    expect(levelsOff(await decodeImage(file, signal))).toBeLessThanOrEqual(2);
+  }
+
+  function inP3(type) {
+    const canvas = new OffscreenCanvas(8, 8);
+    const fillStyle = `color(display-p3 ${STORED.map((level) => level / 255).join(' ')})`;
+    Object.assign(canvas.getContext('2d', { colorSpace: 'display-p3' }), { fillStyle }).fillRect(0, 0, 8, 8);
+    return canvas.convertToBlob({ type, quality: 1 });
+  }
+
+  test.each(['image/png', 'image/jpeg', 'image/webp'])('in %s', async (type) => expectStored(await inP3(type)));
+
+  test('in a JPEG that has stray bytes before it', async () => {
+    const file = await inP3('image/jpeg');
+    const at = (await file.bytes()).findIndex((byte, i, bytes) => byte === 0xff && bytes[i + 1] === 0xe2);
+    await expectStored(new Blob([file.slice(0, at), 'abc', file.slice(at)]));
+  });
+
+  test.each([
+    ['gAMA', [0, 1, 0x86, 0xa0]],
+    ['cICP', [12, 13, 0, 1]],
+  ])("in a translucent PNG's %s", async (name, data) => {
+    const file = await pngOf([[...STORED, 128]]);
+    const AFTER_HEADER = 33;
+    const chunk = new Uint8Array(pngChunk(name, data));
+    await expectStored(new Blob([file.slice(0, AFTER_HEADER), chunk, file.slice(AFTER_HEADER)]));
+  });
+
+  test('and Chromium is not asked to ignore that of a whole PNG or JPEG, which would stall the page', async () => {
+    const asked = [];
+    wrap(window, 'createImageBitmap', (original, [source, options]) => {
+      if (source instanceof Blob) asked.push(options.colorSpaceConversion);
+      return original();
+    });
+    for (const file of [await inP3('image/jpeg'), await pngOf([[...STORED, 128]])]) await decodeImage(file, signal);
+    expect(asked).toEqual(['default', 'default', 'default']);
+  });
 });
 
 test('an image of many strips is read whole, uploaded whole, and leaves no bitmap open', async () => {

@@ -51,22 +51,24 @@ export function meterTextures() {
   return meter;
 }
 
+const crc = (bytes) =>
+  ~bytes.reduce((sum, byte) => {
+    sum ^= byte;
+    for (let k = 0; k < 8; k++) sum = (sum >>> 1) ^ (sum & 1 ? 0xedb88320 : 0);
+    return sum;
+  }, -1);
+const word = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+
+export function pngChunk(name, data) {
+  const body = [...new TextEncoder().encode(name), ...data];
+  return [...word(data.length), ...body, ...word(crc(body))];
+}
+
 /** A PNG file of these RGBA rows. A canvas cannot write one: it multiplies colour by alpha. */
 export async function pngOf(...rows) {
-  const crc = (bytes) =>
-    ~bytes.reduce((sum, byte) => {
-      sum ^= byte;
-      for (let k = 0; k < 8; k++) sum = (sum >>> 1) ^ (sum & 1 ? 0xedb88320 : 0);
-      return sum;
-    }, -1);
-  const word = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-  const chunk = (name, data) => {
-    const body = [...new TextEncoder().encode(name), ...data];
-    return [...word(data.length), ...body, ...word(crc(body))];
-  };
   const lines = new Blob([new Uint8Array(rows.flatMap((row) => [0, ...row.flat()]))]);
   const packed = await new Response(lines.stream().pipeThrough(new CompressionStream('deflate'))).bytes();
-  const header = chunk('IHDR', [...word(rows[0].length), ...word(rows.length), 8, 6, 0, 0, 0]);
-  const bytes = [137, 80, 78, 71, 13, 10, 26, 10, ...header, ...chunk('IDAT', packed), ...chunk('IEND', [])];
+  const header = pngChunk('IHDR', [...word(rows[0].length), ...word(rows.length), 8, 6, 0, 0, 0]);
+  const bytes = [137, 80, 78, 71, 13, 10, 26, 10, ...header, ...pngChunk('IDAT', packed), ...pngChunk('IEND', [])];
   return new File([new Uint8Array(bytes)], 'image.png', { type: 'image/png' });
 }

@@ -1,38 +1,10 @@
 // Texture coordinates refer to an image's stored pixels, but browsers turn an image by its EXIF tag and offer no
 // common way to stop that. So the tag is taken out. The pixels' own bytes are not touched.
 import { viewOf } from '../../math/bytes';
+import { MAX_SECTIONS, spansWithout, textAt } from '../../textures/sections';
 
-const textAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
-
-/** A file with more sections than this before its pixels is not worth the walk. */
-const MAX_SECTIONS = 4096;
-
-type Span = [from: number, to: number];
-
-/** The APP1 segments, which hold EXIF and XMP. */
-function inJpeg(bytes: Uint8Array): Span[] {
-  const [APP1, START_OF_SCAN] = [0xe1, 0xda];
-  const spans: Span[] = [];
-  for (let at = 2, seen = 0; at + 4 <= bytes.length && bytes[at] === 0xff && seen < MAX_SECTIONS; seen++) {
-    const marker = bytes[at + 1];
-    if (marker === START_OF_SCAN) break;
-    // Any number of 0xff may pad a marker.
-    const end = marker === 0xff ? at + 1 : at + 2 + viewOf(bytes).getUint16(at + 2);
-    if (marker === APP1) spans.push([at, end]);
-    at = end;
-  }
-  return spans;
-}
-
-function inPng(bytes: Uint8Array): Span[] {
-  const spans: Span[] = [];
-  for (let at = 8, seen = 0; at + 8 <= bytes.length && seen < MAX_SECTIONS; seen++) {
-    const end = at + 12 + viewOf(bytes).getUint32(at);
-    if (textAt(bytes, at + 4) === 'eXIf') spans.push([at, end]);
-    at = end;
-  }
-  return spans;
-}
+/** The JPEG segment that holds EXIF and XMP. */
+const APP1 = 0xe1;
 
 /** A WebP states its length, so its chunk stays, under a name that readers skip. */
 function plainWebp(bytes: Uint8Array): Uint8Array {
@@ -53,7 +25,5 @@ function plainWebp(bytes: Uint8Array): Uint8Array {
 /** The pieces of a JPEG, PNG or WebP that has no EXIF data. Any other file comes back whole. */
 export function withoutExif(bytes: Uint8Array): Uint8Array[] {
   if (textAt(bytes, 8) === 'WEBP') return [plainWebp(bytes)];
-  const isJpeg = bytes[0] === 0xff && bytes[1] === 0xd8;
-  const cuts = isJpeg ? inJpeg(bytes) : textAt(bytes, 0) === '\x89PNG' ? inPng(bytes) : [];
-  return [...cuts, [bytes.length]].map(([to], i) => bytes.subarray(cuts[i - 1]?.[1] ?? 0, to));
+  return spansWithout(bytes, APP1, /eXIf/)?.map((span) => bytes.subarray(...span)) ?? [bytes];
 }
