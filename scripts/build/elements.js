@@ -8,6 +8,7 @@ import { mendPreact } from './preact.js';
 import { glConstants } from './standalone/gl-constants.js';
 import { trimLibraries } from './standalone/libraries.js';
 import { likeBesideLike } from './standalone/order.js';
+import { privateNames } from './standalone/private-names.js';
 
 const entry = 'src/elements/index.ts';
 
@@ -105,10 +106,12 @@ async function buildStandalone() {
   const lib = { entry, formats: ['iife'], name: 'unused', fileName: () => 'standalone.js' };
   const options = { outDir: 'dist', lib, rolldownOptions: common };
   const plugins = [leaveOut, stylesOnce, trimLibraries, glConstants, importAtOnce, plainText];
-  // The first pass only finds the modules.
+  // The first pass only finds the modules and the strings.
   const [{ output }] = await bundle({ ...options, write: false }, plugins, [withoutLessons]);
   const eager = output[0].moduleIds.filter((id) => !LAZY.test(id.slice(root.length)));
-  await bundle(options, [...plugins, likeBesideLike(entry, eager)], [withoutLessons]);
+  const minify = { mangleProps: { include: privateNames(output[0].code) } };
+  const rolldownOptions = { ...common, output: { minify } };
+  await bundle({ ...options, rolldownOptions }, [...plugins, likeBesideLike(entry, eager)], [withoutLessons]);
 }
 
 export async function buildElements() {

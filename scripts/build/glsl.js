@@ -6,13 +6,17 @@ export function stripGlsl(source) {
   return lines.map((line) => (line.trim() ? `${line.trim()}\n` : '')).join('');
 }
 
-/** Closes up all but the directives, whose spaces and line ends matter. Signs keep theirs, or `a - -b` would join. */
-const squeeze = (source) =>
+const closeUp = (code) =>
+  code
+    .replace(/\s*([{}();,=*/<>?:&|])\s*/g, '$1')
+    .replace(/(?<![+-]) (?=[+-])|(?<=[+-]) (?![+-])/g, '')
+    .trim();
+
+/** Closes up all but the directives, whose spaces and line ends matter. Two signs in a row stay apart, as in `a - -b`. */
+export const squeeze = (source) =>
   source
     .split(/^(#.*\n)/m)
-    .map((part) =>
-      part.startsWith('#') || !part ? part : `${part.replace(/\s*([{}();,=*/<>?:&|])\s*/g, '$1').trim()}\n`,
-    )
+    .map((part) => (part.startsWith('#') || !part ? part : `${closeUp(part)}\n`))
     .join('');
 
 /** Readers see these in generated code, so they keep their layout. */

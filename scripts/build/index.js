@@ -10,7 +10,8 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 await buildEsm();
 await buildCommonJs();
 await buildStyles();
+// The elements' build reads these.
+buildDeclarations();
 await buildElements();
 buildNotices();
-buildDeclarations();
 updateManifest();

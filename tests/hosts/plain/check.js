@@ -7,6 +7,7 @@ import { inEngines } from '../browsers/drivers.js';
 import { bin, importFrom, run } from '../commands.js';
 import { withBrowser } from '../pages.js';
 import { checkArticle } from './check-article.js';
+import { checkBuilds } from './check-builds.js';
 import { checkParity } from './check-parity.js';
 
 const HOSTILE = `it's "</lw-canvas><script>throw 1</script>" &amp; --> {{x}} \\ \u2028 é`;
@@ -48,8 +49,10 @@ export async function check(folder) {
   run(folder, bin(folder, 'vite'), ['build']);
   // As a static host would serve them, with no bundler in between.
   cpSync(join(resolve('react-lighting-widgets/elements'), '..'), join(folder, 'dist/elements'), { recursive: true });
+  cpSync(join(folder, 'standalone.js'), join(folder, 'dist/standalone.js'));
   await withBrowser(async (browser) => {
     await checkArticle(folder, browser, testing);
+    await checkBuilds(folder, browser, testing);
     await checkParity(folder, browser, testing);
   });
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from '@shaderfrog/glsl-parser/parser/parser.js';
 import { expect, test } from 'vitest';
-import { stripGlsl } from '../../../scripts/build/glsl.js';
+import { squeeze, stripGlsl } from '../../../scripts/build/glsl.js';
 import { shieldLightDark } from '../../../scripts/build/light-dark.js';
 import { trimParser } from '../../../scripts/build/parser/index.js';
 import { root } from '../../../scripts/entries.js';
@@ -11,6 +11,16 @@ import { root } from '../../../scripts/entries.js';
 test('the build drops comments and indentation, and leaves directives on lines of their own', () => {
   const source = '#version 300 es\r\n// why /* not\n\nfloat/* a\nb */x;  // c\n  #if A\n    x = 1.0 / y;\n  #endif';
   expect(stripGlsl(source)).toBe('#version 300 es\nfloat x;\n#if A\nx = 1.0 / y;\n#endif\n');
+});
+
+test('closing up a shader joins no two tokens', () => {
+  const tokensOf = (source) => source.match(/#.*|[\w.]+|\+\+|--|&&|\|\||[-+*/<>=!&|]=|<<|>>|\S/g);
+  const files = readdirSync(join(root, 'shaders'), { recursive: true }).filter((name) => name.endsWith('.glsl'));
+  const sources = files.map((file) => readFileSync(join(root, 'shaders', file), 'utf8'));
+  for (const source of [...sources, 'x = a - -b + +c - --d + e++ + f;'].map(stripGlsl)) {
+    expect(tokensOf(squeeze(source))).toEqual(tokensOf(source));
+  }
+  expect(squeeze('x = a - b + c;')).toBe('x=a-b+c;\n');
 });
 
 test('the build wraps the colours of light-dark(), but not in a feature query', () => {
