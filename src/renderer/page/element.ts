@@ -1,10 +1,10 @@
 import type { Picture } from '../gpu/copy';
 
 /** Sets what `waitForLighting` and users' CSS read from a picture's root. */
-export function markState({ dataset }: HTMLElement, state: string, cause?: string): void {
-  if (dataset.state !== state) dataset.state = state;
-  if (cause) dataset.lwCause = cause;
-  else delete dataset.lwCause;
+export function markState(root: HTMLElement, state: string, cause?: string): void {
+  if (root.getAttribute('data-state') !== state) root.setAttribute('data-state', state);
+  if (cause) root.setAttribute('data-lw-cause', cause);
+  else root.removeAttribute('data-lw-cause');
 }
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
