@@ -3,5 +3,5 @@ uniform sampler2D uLightTable;
 uniform ivec4 uLightEnds; // lights are sorted by kind; where each kind ends
 
 vec3 lightRow(int i, int row) {
-  return textureLod(uLightTable, (vec2(row, i) + 0.5) / vec2(LIGHT_ROWS, MAX_LIGHTS), 0.0).xyz;
+  return texture(uLightTable, (vec2(row, i) + 0.5) / vec2(LIGHT_ROWS, MAX_LIGHTS)).xyz;
 }

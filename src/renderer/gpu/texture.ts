@@ -12,7 +12,7 @@ export function bindTexture(
   gl.bindTexture(target, texture);
 }
 
-/** An empty, unfiltered texture for numbers that a shader reads with `texelFetch`. It is left bound. */
+/** An empty, unfiltered texture for numbers that a shader reads one texel at a time. It is left bound. */
 export function createTexture(
   gl: GL,
   sampler: SamplerName,

@@ -46,7 +46,7 @@ export function loadScene(scene: CompleteScene, need: Need, occasion?: number, l
       needCode(need, 'own models', () => import('./ownModels'))?.prepareModels(loaded.stage, need) ?? loaded.stage;
   }
   if (lights.some(({ type }) => type === 'area'))
-    loaded.area = needCode(need, 'area light', () => import('../shading/areaLight'))?.source;
+    loaded.area = needCode(need, 'area light', () => import('../shading/areaLight'));
   if (shading.illumination === 'global') {
     const tracer = needCode(need, 'tracer', () => import('../tracer'));
     // A hierarchy of the parts that have come so far would be thrown away.

@@ -10,6 +10,7 @@ import { viewOf, type View } from '../../stage/view';
 import type { Attributes } from '../gpu/buffers';
 import type { Device } from '../gpu/device';
 import { layoutOf, uploadLights, type LightLayout } from '../shading/lights';
+import type { AreaSources } from '../shading/sources';
 import type { ShaderSources, Uniforms } from '../gpu/program';
 import { clipRangeOf, originFor, viewProjection, type Clip } from './projection';
 import type { TextureSources } from './shaders';
@@ -36,7 +37,7 @@ export interface Features {
     groupsOf(parts: Part[]): Part[][];
     sideOf(pass: RasterPass, mesh: Geometry, parts: Part[], side: Side): Geometry;
   };
-  area?: string;
+  area?: AreaSources;
   shadows?: {
     sourcesFor(lights: LightLayout, perPixel: boolean): ShaderSources;
     /** Brings the shadow maps up to date, and binds them. */

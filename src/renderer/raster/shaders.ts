@@ -16,9 +16,9 @@ import { LIGHT_TYPES } from '../../scene/defaults';
 import type { CompleteShading, Light } from '../../scene/types';
 import type { LightLayout } from '../shading/lights';
 import type { ShaderSources } from '../gpu/program';
-import { defineAll, lightFiles, modelFiles } from '../shading/sources';
+import { defineAll, lightFiles, modelFiles, type AreaSources } from '../shading/sources';
 
-/** What decides a shader's text, besides its model. Colours, positions and exponents are uniforms, and never recompile. */
+/** What decides a shader's text, besides its model. Colours, positions and shininess are uniforms, and never recompile. */
 export interface Variant extends Pick<CompleteShading, 'interpolation' | 'view'> {
   orthographic: boolean;
   lights: LightLayout;
@@ -40,7 +40,7 @@ export interface Pieces {
   parameters: Parameters;
   textures: TextureSources;
   flat?: string;
-  area?: string;
+  area?: AreaSources;
   shadows?: ShaderSources;
 }
 
@@ -99,7 +99,7 @@ function filesOf({ interpolation, view, orthographic, lights: layout }: Variant,
     return { vertex: [phongVertex], fragment: [`#define VIEW ${view}View`, varyings, textures.views] };
 
   const perPixel = interpolation === 'phong';
-  const lights = [...lightFiles(layout), pieces.area];
+  const lights = lightFiles(layout, pieces.area);
   const lighting = [
     ...lights,
     model.shared,

@@ -26,20 +26,24 @@ export const defineAll = (names: string[]): string => names.map((name) => `#defi
 export const outputFlags = ({ gamma, overflow }: CompleteShading): string[] =>
   [`GAMMA_${gamma}`, `OVERFLOW_${overflow}`].map((flag) => flag.toUpperCase());
 
+/** What areaLight.ts holds. */
+export type AreaSources = Record<'source' | 'table', string>;
+
 /** How lights are read, and how they arrive at a point. */
-export const lightFiles = (layout: LightLayout): string[] => [
+export const lightFiles = (layout: LightLayout, area?: AreaSources): string[] => [
   defineAll([
     `LIGHT_ROWS ${LIGHT_ROWS}`,
     `MAX_LIGHTS ${MAX_LIGHTS}`,
     `LIGHT_COUNT ${layout.casters.length + layout.types.length || 1}`,
   ]),
-  layout.table ? table : list,
+  layout.table ? (area?.table ?? table) : list,
   fields,
   layout.twoColors ? twoColors : oneColor,
   layout.fading ? fading : steady,
   lobe,
   layout.shapedCones ? shapedCone : evenCone,
   lights,
+  area?.source ?? '',
 ];
 
 /** A reflection model, after all that it may read. */

@@ -16,7 +16,7 @@ import texels from '../../../shaders/tracer/texels.glsl?raw';
 import { combineModels } from '../../reflection/combine';
 import type { Model, Parameters } from '../../reflection/model';
 import type { CompleteShading } from '../../scene/types';
-import { source as area } from '../shading/areaLight';
+import * as area from '../shading/areaLight';
 import type { Device } from '../gpu/device';
 import type { LightLayout } from '../shading/lights';
 import { screenProgram } from '../gpu/screen';
@@ -67,8 +67,7 @@ export function pathProgram(device: Device, variant: PathVariant): Program {
   const glsl = combineModels(models);
   const flags = [`MATERIAL_ROWS ${materialRows}`, ...flagsOf({ TEXTURED: textured, LAMPS: variant.lamps })];
   return flaggedProgram(device, `path ${variant.ramps} ${variant.holes} ${glsl}`, flags, () => [
-    ...lightFiles(ANY_LIGHTS),
-    area,
+    ...lightFiles(ANY_LIGHTS, area),
     ...modelFiles(glsl, Object.assign({ modelIndex: 0 }, ...parameters)),
     random,
     rays,
