@@ -5,8 +5,11 @@ export interface Job {
   draw(): void;
 }
 
-/** After this long, the remaining jobs wait for the next frame and the page gets its turn. */
-const FRAME_BUDGET_MS = 30;
+/**
+ * After this long, the remaining jobs wait for the next frame and the page gets its turn. Each turn costs a gallery
+ * the painting of a frame, and a task is felt from 50 ms on.
+ */
+const FRAME_BUDGET_MS = 40;
 
 const queue = new Set<Job>();
 let frame: number | undefined;
